@@ -9,8 +9,8 @@ from functools import cache
 from heatmodel.engine import operations as op
 from heatmodel.engine.expr import Call, Constant, Expr, Line, ModelError, Reference, Role, Span
 
-FIRST_COLUMN = 10
-"""Column K, counted from zero: the first year on every sheet. The column before it is empty, for "last year"."""
+FIRST_COLUMN = 16
+"""Column Q, counted from zero: the first year on every sheet. The column before it is empty, for "last year"."""
 
 _MOST_ARGUMENTS = 250  # Excel allows 255.
 _THIS, _LAST = "\0", "\1"

@@ -107,6 +107,12 @@ class Fault:
     message: str
     year: int | None = None
     is_warning: bool = False
+    clash: tuple[Record, str] | None = None
+    """Another input that gives the same figure. Its cell is named before the message."""
+
+
+def typed_twice(record: Record, field: str, other: Record, other_field: str) -> Fault:
+    return Fault(record, field, "Clear one of the two.", clash=(other, other_field))
 
 
 @dataclass
@@ -240,6 +246,24 @@ def value_of(record: Record, name: str) -> Any:
     spec = next(item.spec for item in fields_of(type(record)) if item.name == name)
     value = getattr(record, name)
     return getattr(record, spec.same_as) if value is None and isinstance(spec, Numeric) and spec.same_as else value
+
+
+def is_filled(value: object) -> bool:
+    """A row of years counts as filled in even if it holds only zeros."""
+    return value is not None and value != {}
+
+
+def structure_of(form: Form) -> list[object]:
+    """All that decides which rows a model has. Forms that agree in this can share one."""
+    return [
+        [
+            getattr(record, item.name) if item.spec.structural else is_filled(getattr(record, item.name))
+            for item in info.fields
+            if item.spec.structural or item.spec.is_selector
+            for _, record in info.records(form)
+        ]
+        for info in blocks_of(type(form)).values()
+    ]
 
 
 def as_data(form: Form) -> dict[str, Any]:

@@ -52,6 +52,14 @@ class Spec:
     Its attribute then still reads as its default, as programs written before that format expect. `typed` tells the two
     apart. An earlier workbook came with the default in the cell, so there the default is read as a blank.
     """
+    instead_of: str = ""
+    """The row of years in the same record that this input stands in place of. Only one way may be typed."""
+    selects: bool = False
+    """Its value is live, but whether it is filled in decides which rows exist. `instead_of` implies this."""
+
+    @property
+    def is_selector(self) -> bool:
+        return self.selects or bool(self.instead_of)
 
     def parse(self, raw: object, calendar: Calendar) -> Any:
         raise NotImplementedError

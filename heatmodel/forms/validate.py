@@ -13,7 +13,20 @@ from typing import Any, NoReturn, TypeVar
 from heatmodel import limits
 from heatmodel.errors import InputError, Problem, Problems
 from heatmodel.forms import parse
-from heatmodel.forms.form import BlockInfo, Fault, Field, Form, Key, Origin, Record, as_data, blocks_of, rules_of, typed
+from heatmodel.forms.form import (
+    BlockInfo,
+    Fault,
+    Field,
+    Form,
+    Key,
+    Origin,
+    Record,
+    as_data,
+    blocks_of,
+    rules_of,
+    typed,
+    typed_twice,
+)
 from heatmodel.forms.parse import BadValue
 from heatmodel.forms.row_labels import misread_names
 from heatmodel.forms.specs import FROM_THE_START, Amounts, ByYear, Number, Rates, Reference, Series
@@ -84,6 +97,7 @@ class _Validation:
         for info in self.blocks.values():
             self._check_unique(form, info)
             self._check_labels(form, info)
+            self._check_ways(form, info)
         records = [record for info in self.blocks.values() for _, record in info.records(form)]
         for record in (*records, form):
             for rule in rules_of(type(record)):
@@ -119,9 +133,20 @@ class _Validation:
             return
         key = (fault.record,) if isinstance(fault.record, str) else self.keys[id(fault.record)]
         parts = [part for part in (fault.field, fault.year) if part not in ("", None)]
-        self._report((*key, *parts), fault.message, fault.is_warning)
+        message = fault.message
+        if fault.clash:
+            message = f"gives the same figure as {self._cell(*fault.clash)}. {message}"
+        self._report((*key, *parts), message, fault.is_warning)
         if fault.is_warning:
             self.origin.from_rules.add(self.origin.warnings[-1])
+
+    def _cell(self, record: Record, field: str) -> str:
+        """An input's label and cell. For a row of years, that is its first cell with an amount."""
+        key, value = self.keys[id(record)], vars(record)[field]
+        label = next(item.spec.label for item in self.blocks[str(key[0])].fields if item.name == field)
+        years = [year for year in value if value[year]][:1] if isinstance(value, dict) else []
+        place = self.origin.problem((*key, field, *years), "")
+        return f'"{label}" in {"!".join(filter(None, (place.sheet, place.cell)))}'
 
     def _unknown_keys(self, key: Key, raw: Mapping[str, Any], known: Iterable[str]) -> None:
         for name in raw:
@@ -254,6 +279,18 @@ class _Validation:
         with contextlib.suppress(_AlreadyReported):
             for row, name, message in misread_names(info, rows, self.blocks.values()):
                 self._fault(Fault(getattr(form, info.name)[row], name, message, is_warning=True))
+
+    def _check_ways(self, form: Form, info: BlockInfo) -> None:
+        """A figure is typed in one way. A row of zeros is what formulas filled down leave, so it is no second way."""
+        ways = [item for item in info.fields if item.spec.instead_of]
+        for _, record in info.records(form) if ways else ():
+            given = vars(record)
+            used = [item for item in ways if given[item.name] is not None]
+            series = given[ways[0].spec.instead_of]
+            if used and isinstance(series, dict) and any(series.values()):
+                self._fault(typed_twice(record, used[0].name, record, ways[0].spec.instead_of))
+            for item in used[1:]:
+                self._fault(typed_twice(record, item.name, record, used[0].name))
 
     def _check_unique(self, form: Form, info: BlockInfo) -> None:
         """No two rows share a key, unless they refer in turn to rows of another table that share a name."""

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from heatmodel import units
 from heatmodel.forms.form import Block, Fault, Record, rule
-from heatmodel.forms.specs import Amounts, ByYear, Choice, Number, Reference, Share, Text
+from heatmodel.forms.specs import Amounts, ByYear, Choice, Number, Reference, Share, Text, Year, Years
 from heatmodel.inputs.common import (
     EBALANCE,
     CustomerName,
@@ -49,6 +49,76 @@ class Customer(Record):
     name: Annotated[str, Text("Name", "A building or a group of them. A block of 300 flats is one customer.")]
     tariff: Annotated[str, Reference("Tariff", "The tariff that the customer pays.", to="tariffs")]
     kind: Annotated[CustomerKind, Choice("Type", "Homes pay a lower rate of VAT.", options=CustomerKind)]
+    annual: Annotated[
+        float | None,
+        Number(
+            "Annual demand",
+            "Energy used at the meter in a year, once fully built.",
+            unit=units.KWH_A_YEAR,
+            blank="that demand is typed by year",
+            instead_of="demand",
+            since=2,
+        ),
+    ] = None
+    peak: Annotated[
+        float | None,
+        Number(
+            "Peak",
+            "The highest load of the whole customer, once fully built.",
+            unit=units.KW,
+            blank='none, unless it is in "Peak demand"',
+            selects=True,
+            since=2,
+        ),
+    ] = None
+    connections: Annotated[
+        float | None,
+        Number(
+            "Connections",
+            "The dwellings or meters that each pay the fixed and connection charges.",
+            unit=units.COUNT,
+            blank="1, unless they are typed by year on INP_General",
+            selects=True,
+            since=2,
+        ),
+    ] = None
+    from_year: Annotated[
+        int | None,
+        Year(
+            "From year",
+            "The first year of supply.",
+            blank="that everything is typed by year",
+            selects=True,
+            since=2,
+        ),
+    ] = None
+    to_year: Annotated[int | None, Year("To year", "The last year of supply.", blank="the last year", since=2)] = None
+    build_out: Annotated[
+        int | None,
+        Years("Build-out", "Demand, peak and connections rise in equal steps over these years.", blank="1", since=2),
+    ] = None
+    fixed: Annotated[
+        float | None,
+        Number(
+            "Own fixed charge",
+            "For each connection, in the tariff's money. Any capacity charge is paid as well.",
+            unit=units.POUNDS_A_DAY,
+            blank="the tariff's",
+            selects=True,
+            since=2,
+        ),
+    ] = None
+    connection: Annotated[
+        float | None,
+        Number(
+            "Own connection charge",
+            "For each connection, in the tariff's money. Any charge per kW is paid as well.",
+            unit=units.MONEY_EACH,
+            blank="the tariff's",
+            selects=True,
+            since=2,
+        ),
+    ] = None
     building: Annotated[Building, Choice("Building", "Groups demand in the results.", options=Building)] = (
         Building.EXISTING
     )

@@ -67,6 +67,26 @@ class Tariff(Record):
     ] = 0
     fixed: Annotated[float, Number("Fixed charge", "Paid each day for each connection.", unit=units.POUNDS_A_DAY)] = 0
     variable: Annotated[float, Number("Variable charge", "Paid on each kWh used.", unit=units.PENCE_PER_KWH)] = 0
+    capacity: Annotated[
+        float | None,
+        Number(
+            "Capacity charge",
+            "Paid each year for each kW of peak demand. It counts with the fixed charge.",
+            unit=units.POUNDS_PER_KW_YEAR,
+            blank="none",
+            since=2,
+        ),
+    ] = None
+    connection_per_kw: Annotated[
+        float | None,
+        Number(
+            "Connection per kW",
+            "Paid once for each kW of peak demand. It counts with the connection charge.",
+            unit=units.POUNDS_PER_KW,
+            blank="none",
+            since=2,
+        ),
+    ] = None
     base_year: BaseYear = None
     index: MoneyIndex = None
     indexation: Annotated[

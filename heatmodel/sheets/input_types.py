@@ -97,6 +97,8 @@ class TariffLines(RecordLines):
     connection: Line
     fixed: Line
     variable: Line
+    capacity: Line
+    connection_per_kw: Line
     base_year: Line
     index: str | None
     indexation: RealIndexation
@@ -133,6 +135,14 @@ class CustomerLines(RecordLines):
     name: str
     tariff: str
     kind: CustomerKind
+    annual: Line
+    peak: Line
+    connections: Line
+    from_year: Line
+    to_year: Line
+    build_out: Line
+    fixed: Line
+    connection: Line
     building: Building
     sub_class: BuildingClass | None
     demand: Line
