@@ -125,6 +125,8 @@ class Role(Enum):
     INPUT = auto()
     STORED = auto()
     """Written to the workbook as a value, not as a formula."""
+    COLUMN = auto()
+    """A whole column of an input table. It stands on its inputs' cells, and has none of its own."""
 
 
 class Look(Enum):

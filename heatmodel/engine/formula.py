@@ -8,6 +8,7 @@ from functools import cache
 
 from heatmodel.engine import operations as op
 from heatmodel.engine.expr import Call, Constant, Expr, Line, ModelError, Reference, Role, Span
+from heatmodel.engine.tables import Down, Name
 
 FIRST_COLUMN = 16
 """Column Q, counted from zero: the first year on every sheet. The column before it is empty, for "last year"."""
@@ -62,6 +63,11 @@ class Speller:
         return f"IF({text},1,0)" if _is_logical(expr) else text
 
     def _spell(self, expr: Expr) -> tuple[str, int]:
+        if isinstance(expr, Name):
+            return '"' + expr.text.replace('"', '""') + '"', op.ATOMIC
+        if isinstance(expr, Down):
+            text, precedence = self._spell(expr.each)
+            return f"({text})" if precedence < op.MULTIPLYING else text, op.ATOMIC
         if isinstance(expr, Constant):
             return _literal(expr.value), op.ATOMIC if not expr.value < 0 else op.NEGATING
         if isinstance(expr, Line):
@@ -149,7 +155,6 @@ class SheetFormulas(Speller):
         if line.axis is None:
             return f"${first}${row}"
         if place.down:
-            assert span is Span.ROW
             return f"${first}${row}:${first}${row + len(line.axis) - 1}"
         if span is Span.ROW:
             return f"${first}{row}:${column_name(place.column + len(line.axis) - 1)}{row}"

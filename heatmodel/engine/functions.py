@@ -112,6 +112,11 @@ def running_total(line: Line) -> Expr:
     return ZERO if line.nil else call(op.RUNNING_TOTAL, Reference(line, Span.TO_DATE))
 
 
+def running_highest(line: Line) -> Expr:
+    """The highest value to date, or zero."""
+    return ZERO if line.nil else call(op.RUNNING_HIGHEST, Reference(line, Span.TO_DATE))
+
+
 def total(line: Line) -> Expr:
     return _along(op.TOTAL, [line])
 

@@ -66,6 +66,23 @@ def _sum_earlier(values: Array, keys: Array, groups: Array, now: Any, group: Any
     return _sum_selected(values, (keys < _per_result(now)) & (groups == _per_result(group)))
 
 
+def _phased(share: Callable[[Array, Array], Array]) -> Callable[..., Array]:
+    """`share` gives the part of a row's amount that counts, from the years since its first and its number of steps."""
+
+    def rule(amounts: Array, first: Array, last: Array, steps: Array, years: Array) -> Array:
+        rows = amounts.any(axis=1)
+        amounts, first, last, steps = amounts[rows], first[rows], last[rows], np.nan_to_num(steps[rows], nan=1)
+
+        def shares(year: Array) -> Array:
+            return np.where((first <= year) & ~(last < year), share(year - first, steps), 0)
+
+        if first.shape[1] == last.shape[1] == steps.shape[1] == 1:
+            return shares(years[:, 0]).T @ amounts
+        return np.array([(shares(year) * amounts).sum(axis=0) for year in years])
+
+    return rule
+
+
 def _choose(position: Any, *options: Any) -> Any:
     if np.shape(position) == (1,):
         # The same choice in every year and scenario, as a drop-down makes.
@@ -170,6 +187,7 @@ CHOOSE = Operation("CHOOSE({all})", _choose)
 # Along a row.
 TOTAL = Operation("SUM({0})", np.add.reduce)
 RUNNING_TOTAL = Operation("SUM({0})", lambda row: row.cumsum(axis=0))
+RUNNING_HIGHEST = Operation("MAX(0,{0})", lambda row: np.maximum.accumulate(np.maximum(row, 0), axis=0))
 HIGHEST = Operation('IF(COUNT({0})=0,"n/a",MAX({0}))', lambda row: np.fmax.reduce(row, axis=0))
 LOWEST = Operation('IF(COUNT({0})=0,"n/a",MIN({0}))', lambda row: np.fmin.reduce(row, axis=0))
 LARGEST = Operation("LARGE({0},{1})", _largest)
@@ -178,6 +196,19 @@ SUM_PRODUCT = Operation("SUMPRODUCT({all})", _sum_product)
 LOOK_UP = Operation("SUMIF({1},{2},{0})", lambda values, keys, key: _sum_between(values, keys, key, key))
 SUM_BETWEEN = Operation('SUMIFS({0},{1},">="&{2},{1},"<="&{3})', _sum_between)
 SUM_EARLIER = Operation('SUMIFS({0},{1},"<"&{3},{2},{4})', _sum_earlier)
+
+# Down the columns of a table. IF and MIN would need an array formula there, so these use arithmetic alone.
+IS_BLANK = Operation('{0}=""', lambda column: np.isnan(column).astype(float), precedence=COMPARING, logical=True)
+OR_ZERO = Operation("{0}", np.nan_to_num)
+_BEGUN_AND_NOT_ENDED, _STEPS = '({1}<={4})*(({2}="")+({2}>={4}))', '({3}+({3}=""))'
+PHASED_TOTAL = Operation(
+    f"SUMPRODUCT({{0}}*{_BEGUN_AND_NOT_ENDED}*(1-({{1}}+{{3}}-1>{{4}})*({{1}}+{{3}}-1-{{4}})/{_STEPS}))",
+    _phased(lambda since, steps: np.minimum((since + 1) / steps, 1)),
+)
+PHASED_STEP = Operation(
+    f"SUMPRODUCT({{0}}*{_BEGUN_AND_NOT_ENDED}*({{1}}+{_STEPS}>{{4}})/{_STEPS})",
+    _phased(lambda since, steps: (since < steps) / steps),
+)
 
 
 def _irr_formula() -> str:

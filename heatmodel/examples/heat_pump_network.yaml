@@ -17,111 +17,67 @@ plants:
 # Homes pay connection and fixed charges for each dwelling, and other customers for each kW.
 tariffs:
   - {name: Homes, energy: Heat, connection: 3.5, fixed: 1.05, variable: 11.5, metered_at: Secondary}
-  - {name: Public sector, energy: Heat, connection: 0.6, fixed: 0.19, variable: 10.2,
+  - {name: Public sector, energy: Heat, connection_per_kw: 600, capacity: 70, variable: 10.2,
      indexation: Allocated, price_index: Electricity, variable_fuel_share: 40%}
-  - {name: Commercial, energy: Heat, connection: 0.65, fixed: 0.2, variable: 11.2,
+  - {name: Commercial, energy: Heat, connection_per_kw: 650, capacity: 73, variable: 11.2,
      indexation: Allocated, price_index: Electricity, variable_fuel_share: 40%}
 
 customers:
-  - {name: Alder House, tariff: Homes, kind: Domestic, demand: {2029-2066: 960000}}
-  - {name: Birch House, tariff: Homes, kind: Domestic, demand: {2029-2066: 840000}}
-  - {name: Canal Court, tariff: Homes, kind: Domestic, demand: {2029-2066: 660000}}
-  - {name: Town hall, tariff: Public sector, kind: Non-domestic, sub_class: Local authority,
-     demand: {2029-2066: 1150000}}
-  - {name: Central library, tariff: Public sector, kind: Non-domestic, sub_class: Local authority,
-     demand: {2029-2066: 420000}}
-  - {name: Leisure centre, tariff: Public sector, kind: Non-domestic, sub_class: Leisure, demand: {2029-2066: 2600000}}
-  - {name: General hospital, tariff: Public sector, kind: Non-domestic, sub_class: Health, demand: {2029-2066: 6200000}}
-  - {name: Law courts, tariff: Public sector, kind: Non-domestic, sub_class: Central government,
-     demand: {2029-2066: 540000}}
-  - {name: Station hotel, tariff: Commercial, kind: Non-domestic, sub_class: Commercial, demand: {2029-2066: 1100000}}
-  - {name: Exchange offices, tariff: Commercial, kind: Non-domestic, sub_class: Commercial, demand: {2029-2066: 680000}}
-  - {name: Dyers Wharf, tariff: Homes, kind: Domestic, building: New build, demand: {2031-2066: 880000}}
-  - {name: Elm Gardens, tariff: Homes, kind: Domestic, demand: {2031-2066: 780000}}
-  - {name: College campus, tariff: Public sector, kind: Non-domestic, sub_class: Education,
-     demand: {2031-2066: 2100000}}
-  - {name: Student halls, tariff: Public sector, kind: Non-domestic, sub_class: Education, demand: {2031-2066: 1300000}}
-  - {name: Health centre, tariff: Public sector, kind: Non-domestic, sub_class: Health, demand: {2031-2066: 310000}}
-  - {name: Museum, tariff: Public sector, kind: Non-domestic, sub_class: Local authority, demand: {2031-2066: 360000}}
-  - {name: Market arcade, tariff: Commercial, kind: Non-domestic, sub_class: Commercial, demand: {2031-2066: 720000}}
-  - {name: Theatre, tariff: Commercial, kind: Non-domestic, sub_class: Leisure, demand: {2031-2066: 390000}}
-  - {name: Foundry Quarter, tariff: Homes, kind: Domestic, building: New build, demand: {2034-2066: 1280000}}
-  - {name: Granary Yard, tariff: Homes, kind: Domestic, building: New build, demand: {2034-2066: 720000}}
-  - {name: Holly Lodge care home, tariff: Homes, kind: Domestic, demand: {2034-2066: 480000}}
-  - {name: Academy school, tariff: Public sector, kind: Non-domestic, building: New build, sub_class: Education,
-     demand: {2034-2066: 450000}}
-  - {name: Foundry offices, tariff: Commercial, kind: Non-domestic, building: New build, sub_class: Commercial,
-     demand: {2034-2066: 520000}}
-  - {name: Wharf hotel, tariff: Commercial, kind: Non-domestic, building: New build, sub_class: Commercial,
-     demand: {2034-2066: 760000}}
-  - {name: Brewery, tariff: Commercial, kind: Non-domestic, sub_class: Industrial, demand: {2034-2066: 1400000}}
-peak_demands:
-  - {customer: Alder House, peak: {2029-2066: 800}}
-  - {customer: Birch House, peak: {2029-2066: 700}}
-  - {customer: Canal Court, peak: {2029-2066: 550}}
-  - {customer: Town hall, peak: {2029-2066: 600}}
-  - {customer: Central library, peak: {2029-2066: 250}}
-  - {customer: Leisure centre, peak: {2029-2066: 900}}
-  - {customer: General hospital, peak: {2029-2066: 2000}}
-  - {customer: Law courts, peak: {2029-2066: 300}}
-  - {customer: Station hotel, peak: {2029-2066: 450}}
-  - {customer: Exchange offices, peak: {2029-2066: 400}}
-  - {customer: Dyers Wharf, peak: {2031-2066: 1100}}
-  - {customer: Elm Gardens, peak: {2031-2066: 650}}
-  - {customer: College campus, peak: {2031-2066: 1000}}
-  - {customer: Student halls, peak: {2031-2066: 550}}
-  - {customer: Health centre, peak: {2031-2066: 150}}
-  - {customer: Museum, peak: {2031-2066: 200}}
-  - {customer: Market arcade, peak: {2031-2066: 400}}
-  - {customer: Theatre, peak: {2031-2066: 250}}
-  - {customer: Foundry Quarter, peak: {2034-2066: 1600}}
-  - {customer: Granary Yard, peak: {2034-2066: 900}}
-  - {customer: Holly Lodge care home, peak: {2034-2066: 400}}
-  - {customer: Academy school, peak: {2034-2066: 300}}
-  - {customer: Foundry offices, peak: {2034-2066: 350}}
-  - {customer: Wharf hotel, peak: {2034-2066: 300}}
-  - {customer: Brewery, peak: {2034-2066: 450}}
-connections:
-  - {customer: Alder House, new: {2029: 160}}
-  - {customer: Birch House, new: {2029: 140}}
-  - {customer: Canal Court, new: {2029: 110}}
-  - {customer: Town hall, new: {2029: 600}}
-  - {customer: Central library, new: {2029: 250}}
-  - {customer: Leisure centre, new: {2029: 900}}
-  - {customer: General hospital, new: {2029: 2000}}
-  - {customer: Law courts, new: {2029: 300}}
-  - {customer: Station hotel, new: {2029: 450}}
-  - {customer: Exchange offices, new: {2029: 400}}
-  - {customer: Dyers Wharf, new: {2031: 220}}
-  - {customer: Elm Gardens, new: {2031: 130}}
-  - {customer: College campus, new: {2031: 1000}}
-  - {customer: Student halls, new: {2031: 550}}
-  - {customer: Health centre, new: {2031: 150}}
-  - {customer: Museum, new: {2031: 200}}
-  - {customer: Market arcade, new: {2031: 400}}
-  - {customer: Theatre, new: {2031: 250}}
-  - {customer: Foundry Quarter, new: {2034: 320}}
-  - {customer: Granary Yard, new: {2034: 180}}
-  - {customer: Holly Lodge care home, new: {2034: 80}}
-  - {customer: Academy school, new: {2034: 300}}
-  - {customer: Foundry offices, new: {2034: 350}}
-  - {customer: Wharf hotel, new: {2034: 300}}
-  - {customer: Brewery, new: {2034: 450}}
+  - {name: Alder House, tariff: Homes, kind: Domestic, annual: 960000, peak: 800, connections: 160, from_year: 2029}
+  - {name: Birch House, tariff: Homes, kind: Domestic, annual: 840000, peak: 700, connections: 140, from_year: 2029}
+  - {name: Canal Court, tariff: Homes, kind: Domestic, annual: 660000, peak: 550, connections: 110, from_year: 2029}
+  - {name: Town hall, tariff: Public sector, kind: Non-domestic, annual: 1150000, peak: 600, from_year: 2029,
+     sub_class: Local authority}
+  - {name: Central library, tariff: Public sector, kind: Non-domestic, annual: 420000, peak: 250, from_year: 2029,
+     sub_class: Local authority}
+  - {name: Leisure centre, tariff: Public sector, kind: Non-domestic, annual: 2600000, peak: 900, from_year: 2029,
+     sub_class: Leisure}
+  - {name: General hospital, tariff: Public sector, kind: Non-domestic, annual: 6200000, peak: 2000, from_year: 2029,
+     sub_class: Health}
+  - {name: Law courts, tariff: Public sector, kind: Non-domestic, annual: 540000, peak: 300, from_year: 2029,
+     sub_class: Central government}
+  - {name: Station hotel, tariff: Commercial, kind: Non-domestic, annual: 1100000, peak: 450, from_year: 2029,
+     sub_class: Commercial}
+  - {name: Exchange offices, tariff: Commercial, kind: Non-domestic, annual: 680000, peak: 400, from_year: 2029,
+     sub_class: Commercial}
+  - {name: Dyers Wharf, tariff: Homes, kind: Domestic, annual: 880000, peak: 1100, connections: 220, from_year: 2031, build_out: 2,
+     building: New build}
+  - {name: Elm Gardens, tariff: Homes, kind: Domestic, annual: 780000, peak: 650, connections: 130, from_year: 2031}
+  - {name: College campus, tariff: Public sector, kind: Non-domestic, annual: 2100000, peak: 1000, from_year: 2031,
+     sub_class: Education}
+  - {name: Student halls, tariff: Public sector, kind: Non-domestic, annual: 1300000, peak: 550, from_year: 2031,
+     sub_class: Education}
+  - {name: Health centre, tariff: Public sector, kind: Non-domestic, annual: 310000, peak: 150, from_year: 2031,
+     sub_class: Health}
+  - {name: Museum, tariff: Public sector, kind: Non-domestic, annual: 360000, peak: 200, from_year: 2031,
+     sub_class: Local authority}
+  - {name: Market arcade, tariff: Commercial, kind: Non-domestic, annual: 720000, peak: 400, from_year: 2031,
+     sub_class: Commercial}
+  - {name: Theatre, tariff: Commercial, kind: Non-domestic, annual: 390000, peak: 250, from_year: 2031,
+     sub_class: Leisure}
+  - {name: Foundry Quarter, tariff: Homes, kind: Domestic, annual: 1280000, peak: 1600, connections: 320, from_year: 2034, build_out: 4,
+     building: New build}
+  - {name: Granary Yard, tariff: Homes, kind: Domestic, annual: 720000, peak: 900, connections: 180, from_year: 2034, build_out: 2,
+     building: New build}
+  - {name: Holly Lodge care home, tariff: Homes, kind: Domestic, annual: 480000, peak: 400, connections: 80, from_year: 2034}
+  - {name: Academy school, tariff: Public sector, kind: Non-domestic, annual: 450000, peak: 300, from_year: 2034,
+     building: New build, sub_class: Education}
+  - {name: Foundry offices, tariff: Commercial, kind: Non-domestic, annual: 520000, peak: 350, from_year: 2034,
+     building: New build, sub_class: Commercial}
+  - {name: Wharf hotel, tariff: Commercial, kind: Non-domestic, annual: 760000, peak: 300, from_year: 2034,
+     building: New build, sub_class: Commercial}
+  - {name: Brewery, tariff: Commercial, kind: Non-domestic, annual: 1400000, peak: 450, from_year: 2034,
+     sub_class: Industrial}
 
-# The heat pumps make 90% of the heat at a COP of 2.9, and the boilers the rest at 90%. Parasitics are 2% of the heat.
-plant_outputs:
-  - {plant: Heat pumps, energy: Heat, capacity: 5500,
-     output: {2029-2030: 14854000, 2031-2033: 21618000, 2034-2066: 27288000}}
-  - {plant: Gas boilers, energy: Heat, capacity: 12000,
-     output: {2029-2030: 1651000, 2031-2033: 2402000, 2034-2066: 3032000}}
-plant_fuels:
-  - {plant: Heat pumps, energy: Electricity, fuel: {2029-2030: 5122000, 2031-2033: 7454000, 2034-2066: 9410000}}
-  - {plant: Gas boilers, energy: Gas, fuel: {2029-2030: 1834000, 2031-2033: 2669000, 2034-2066: 3369000}}
+# The boilers have no share, so they make the rest.
+supply:
+  - {plant: Heat pumps, energy: Heat, fuel: Electricity, efficiency: 290%, capacity: 5500, share: 90%}
+  - {plant: Gas boilers, energy: Heat, fuel: Gas, efficiency: 90%, capacity: 12000}
 losses:
-  - {energy: Heat, losses: {2029-2030: 1150000, 2031-2033: 1650000, 2034-2066: 2050000}}
-  - {energy: Heat, network: Secondary, losses: {2029-2030: 205000, 2031-2033: 380000, 2034-2066: 670000}}
+  - {energy: Heat, share: 7%}
+  - {energy: Heat, network: Secondary, share: 2.2%}
 parasitics:
-  - {name: Pumps and controls, energy: Electricity, use: {2029-2030: 330000, 2031-2033: 480000, 2034-2066: 606000}}
+  - {name: Pumps and controls, energy: Electricity, share: 2%}
 
 import_prices:
   - {energy: Electricity, price: {2027: 19, 2031: 18.5, 2035: 18}}
@@ -147,25 +103,26 @@ capex:
      repex_share: 50%, index: Construction, spend: {2028: 950}}
   - {name: Grid and gas connections, category: Other energy centre, activity: Generation, uel: 60,
      index: Construction, spend: {2028: 650}}
-  - {name: Buried pipe, category: Primary network, activity: Distribution, uel: 50,
-     index: Construction, spend: {2027: 2200, 2028: 3900, 2030: 2700, 2033: 2000}}
+  - {name: First-phase pipe, category: Primary network, activity: Distribution, uel: 50,
+     index: Construction, quantity: 3050, rate: 2000, from_year: 2027, to_year: 2028}
+  - {name: Later pipe, category: Primary network, activity: Distribution, uel: 50,
+     index: Construction, spend: {2030: 2700, 2033: 2000}}
   - {name: Building substations, category: Connections, activity: Distribution, uel: 25,
      repex_share: 50%, index: Construction, spend: {2028: 700, 2030: 430, 2033: 390}}
   - {name: Heat interface units and meters, category: Connections, activity: Retail, uel: 20,
      repex_share: 60%, index: Construction, spend: {2028: 740, 2030: 630, 2033: 1040}}
   - {name: Design and project management, category: Engineering and management, activity: Distribution, uel: 40,
-     repex_share: 0%, spend: {2027: 900, 2028: 550, 2030: 400, 2033: 350}}
-  - {name: Contingency, category: Contingency, activity: Distribution, uel: 40,
-     repex_share: 0%, index: Construction, spend: {2027: 310, 2028: 1230, 2030: 540, 2033: 510}}
+     repex_share: 0%, share: 7.5%, of: All}
+  - {name: Contingency, category: Contingency, activity: Distribution, uel: 40, repex_share: 0%, share: 10%, of: All}
 operating_costs:
-  - {name: Heat pump maintenance, kind: O&M, activity: Generation,
-     cost: {2029-2030: 223, 2031-2033: 324, 2034-2066: 409}}
-  - {name: Energy centre maintenance, kind: O&M, activity: Generation,
-     cost: {2029-2030: 55, 2031-2033: 60, 2034-2066: 70}}
-  - {name: Network maintenance, kind: O&M, activity: Distribution, cost: {2029-2030: 35, 2031-2033: 50, 2034-2066: 60}}
-  - {name: HIU maintenance and billing, kind: O&M, activity: Retail,
-     cost: {2029-2030: 36.9, 2031-2033: 68.4, 2034-2066: 120.6}}
-  - {name: Staff and insurance, kind: Overheads, activity: Retail, cost: {2028: 60, 2029-2066: 160}}
+  - {name: Heat pump maintenance, kind: O&M, activity: Generation, per_kwh: 1.5, of: Heat pumps}
+  - {name: Energy centre maintenance, kind: O&M, activity: Generation, share: 1.2%,
+     of: Gas boilers; Other energy centre}
+  - {name: Network maintenance, kind: O&M, activity: Distribution, share: 0.5%,
+     of: Primary network; Building substations}
+  - {name: HIU maintenance and billing, kind: O&M, activity: Retail, per_connection: 90, of: Homes}
+  - {name: Start-up staff, kind: Overheads, activity: Retail, annual: 60, from_year: 2028, to_year: 2028}
+  - {name: Staff and insurance, kind: Overheads, activity: Retail, annual: 160}
 
 carbon_factors:
   - {energy: Gas, factor: 0.183}
@@ -217,6 +174,8 @@ scenarios:
   - {scenario: Cost overrun, vary: Capex, only: Generation, by: 10%}
   - {scenario: Dearer power, vary: Fuel price, only: Electricity; Retail electricity, by: 30%, from_year: 2031}
   - {scenario: Low demand, vary: Demand, by: -15%}
+  - {scenario: No hospital, vary: Customer, only: General hospital, by: -100%}
+  - {scenario: A year late, vary: Delay, to: 1}
   - {scenario: Poor plant, vary: Fuel use, only: Heat pumps, by: 15%}
   - {scenario: Poor plant, vary: Losses, by: 30%}
   - {scenario: No grant, vary: Grant, by: -100%}

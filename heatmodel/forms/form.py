@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import string
 import typing
-from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections import Counter, defaultdict
+from collections.abc import Callable, Container, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import KW_ONLY, dataclass, field
-from functools import cache
+from functools import cache, wraps
 from pathlib import Path
 from typing import Any, ClassVar, TypeAlias, TypeVar
 
@@ -19,6 +21,8 @@ from heatmodel.forms.specs import FROM_THE_START, Calendar, Numeric, Series, Spe
 
 Key: TypeAlias = tuple[str | int, ...]
 """Where a value is in a form: (block, field) for a setting or (block, row, field) in a table, then perhaps a year."""
+
+_FIRST_SECTION = "What a usual scheme needs"
 
 
 class Record(BaseModel):
@@ -43,7 +47,7 @@ class Block:
 
     sheet: str
     section: str
-    """The heading that it comes under, with its number: "4 Capex"."""
+    """The heading that it comes under, after a number that puts the headings in order: "4 Capex"."""
     title: str
     help: str = ""
     _: KW_ONLY
@@ -72,6 +76,8 @@ class Field:
 @dataclass(frozen=True)
 class BlockInfo:
     name: str
+    section: str
+    """The heading that it comes under in a workbook, with its number there."""
     number: str
     block: Block
     record: type[Record]
@@ -161,6 +167,8 @@ class Form(Record):
     SHEETS: ClassVar[dict[str, str]]
     """The input sheets in order, each with a line on what it holds."""
     INSTRUCTIONS: ClassVar[tuple[str, ...]] = ()
+    FIRST: ClassVar[tuple[str, ...]] = ()
+    """The blocks that come first on their sheets, in this order. If there are any, a template folds the others away."""
 
     _origin: Origin = PrivateAttr(default_factory=Origin)
 
@@ -193,6 +201,33 @@ def rule(method: Rule) -> Rule:
     return method
 
 
+_ANSWERS: ContextVar[dict[tuple[object, ...], Any] | None] = ContextVar("answers", default=None)
+Question = TypeVar("Question", bound=Callable[..., Any])
+
+
+def asked_often(method: Question) -> Question:
+    """Marks a method of a form that many rules call. While they run nothing changes, so it is worked out once."""
+
+    @wraps(method)
+    def remembered(form: Form, *arguments: object) -> Any:
+        if (answers := _ANSWERS.get()) is None:
+            return method(form, *arguments)
+        if (key := (method, id(form), *arguments)) not in answers:
+            answers[key] = method(form, *arguments)
+        return answers[key]
+
+    return typing.cast(Question, remembered)
+
+
+@contextmanager
+def remembering_answers() -> Iterator[None]:
+    token = _ANSWERS.set({})
+    try:
+        yield
+    finally:
+        _ANSWERS.reset(token)
+
+
 @cache
 def rules_of(record: type[Record]) -> list[Callable[[Record, Form], Iterator[Fault]]]:
     members = (member for base in reversed(record.__mro__) for member in vars(base).values())
@@ -219,15 +254,23 @@ def blocks_of(form: type[Form]) -> dict[str, BlockInfo]:
         (name, next(item for item in info.metadata if isinstance(item, Block)), info.annotation)
         for name, info in form.model_fields.items()
     ]
-    declared.sort(key=lambda item: (list(form.SHEETS).index(item[1].sheet), int(item[1].section.split()[0])))
-    counts: Counter[tuple[str, str]] = Counter()
+    sheets = list(form.SHEETS)
+
+    def order(name: str, block: Block) -> tuple[int, bool, int]:
+        within = form.FIRST.index(name) if name in form.FIRST else int(block.section.split()[0])
+        return sheets.index(block.sheet), name not in form.FIRST, within
+
+    counts: defaultdict[str, Counter[str]] = defaultdict(Counter)
     blocks = {}
-    for name, block, annotation in declared:
-        counts[block.sheet, block.section] += 1
+    for name, block, annotation in sorted(declared, key=lambda item: order(*item[:2])):
+        title, sections = _FIRST_SECTION if name in form.FIRST else block.section.partition(" ")[2], counts[block.sheet]
+        sections[title] += 1
+        number = str(len(sections)) if form.FIRST else block.section.split()[0]
         is_table = typing.get_origin(annotation) is list
         record: Any = typing.get_args(annotation)[0] if is_table else annotation
-        number = f"{block.section.split()[0]}.{counts[block.sheet, block.section]}"
-        blocks[name] = BlockInfo(name, number, block, record, is_table, fields_of(record))
+        blocks[name] = BlockInfo(
+            name, f"{number} {title}", f"{number}.{sections[title]}", block, record, is_table, fields_of(record)
+        )
     return blocks
 
 
@@ -253,7 +296,13 @@ def is_filled(value: object) -> bool:
     return value is not None and value != {}
 
 
-def structure_of(form: Form) -> list[object]:
+def way_of(record: Record) -> str | None:
+    """The input that is typed in place of the record's row of years, if one is."""
+    ways = (item.name for item in fields_of(type(record)) if item.spec.instead_of)
+    return next((name for name in ways if getattr(record, name) is not None), None)
+
+
+def structure_of(form: Form, without: Container[str] = ()) -> list[object]:
     """All that decides which rows a model has. Forms that agree in this can share one."""
     return [
         [
@@ -263,6 +312,7 @@ def structure_of(form: Form) -> list[object]:
             for _, record in info.records(form)
         ]
         for info in blocks_of(type(form)).values()
+        if info.name not in without
     ]
 
 

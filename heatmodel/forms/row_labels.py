@@ -27,9 +27,11 @@ def misread_names(
     """The row, field and fault of each. Each is only a warning, because saved YAML may hold such a name."""
     if not rows or isinstance(info.block, Profiles):
         return
-    neighbours = [other.block for other in blocks if other.block.sheet == info.block.sheet]
-    sections = {NUMBERING.sub("", parse.key(block.section)) for block in neighbours}
-    helps = {parse.key(block.help) for block in neighbours}
+    neighbours = [other for other in blocks if other.block.sheet == info.block.sheet]
+    sections = {
+        NUMBERING.sub("", parse.key(text)) for other in neighbours for text in (other.section, other.block.section)
+    }
+    helps = {parse.key(other.block.help) for other in neighbours}
     for number, row in enumerate(rows):
         filled = {name: value for name, value in row.items() if value is not None and value != {}}
         words = {name: text for name, text in filled.items() if isinstance(text, str) and not FIGURES.fullmatch(text)}

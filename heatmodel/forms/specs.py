@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime as dt
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from enum import StrEnum
 from typing import Any, ClassVar, TypeAlias
 
@@ -93,6 +93,16 @@ class Reference(Text):
     to: str
     where: tuple[str, tuple[StrEnum, ...]] | None = None
     """A field of that table and the values that it may have."""
+
+
+@dataclass(frozen=True)
+class Names(Text):
+    """One or more names, with ; between them. YAML may give them as a list."""
+
+    def parse(self, raw: object, calendar: Calendar) -> str:
+        if isinstance(raw, list):
+            raw = "; ".join(Text.parse(self, name, calendar) for name in raw)
+        return super().parse(raw, calendar)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -218,6 +228,8 @@ class Series(Numeric):
     """A row with a cell for each year."""
 
     BLANK: ClassVar[str]
+    offered: ByYear = field(default_factory=dict, compare=False)
+    """Published values that a new template holds. The user did not type them, so losing some is no cause to warn."""
 
     def parse(self, raw: object, calendar: Calendar) -> ByYear:
         return {year: self.number(cell) for year, cell in self.cells(raw)}

@@ -23,6 +23,7 @@ from heatmodel.forms.form import (
     Record,
     as_data,
     blocks_of,
+    remembering_answers,
     rules_of,
     typed,
     typed_twice,
@@ -99,11 +100,12 @@ class _Validation:
             self._check_labels(form, info)
             self._check_ways(form, info)
         records = [record for info in self.blocks.values() for _, record in info.records(form)]
-        for record in (*records, form):
-            for rule in rules_of(type(record)):
-                with contextlib.suppress(_AlreadyReported):
-                    for fault in rule(record, form):
-                        self._fault(fault)
+        with remembering_answers():
+            for record in (*records, form):
+                for rule in rules_of(type(record)):
+                    with contextlib.suppress(_AlreadyReported):
+                        for fault in rule(record, form):
+                            self._fault(fault)
         self.origin.warnings = self._in_reading_order(list(dict.fromkeys(self.origin.warnings)))
         if self.problems:
             raise InputError(self._in_reading_order(self.problems), self.origin.warnings)
@@ -233,7 +235,9 @@ class _Validation:
         is_rate, default = isinstance(item.spec, Rates), item.default or {}
         kept = {year: value for year, value in values.items() if year in years}
         early = [year for year in values if year < years[0] and (is_rate or values[year])]
-        late = [year for year in values if year > years[-1] and values[year] not in (0, default.get(year))]
+        offered = item.spec.offered if isinstance(item.spec, Series) else {}
+        beyond = (year for year in values if year > years[-1])
+        late = [year for year in beyond if values[year] not in (0, default.get(year), offered.get(year))]
         if early and is_rate:
             kept = {years[0]: values[early[-1]]} | kept
         elif early:

@@ -11,7 +11,8 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any, ParamSpec, Protocol, TypeGuard, TypeVar
 
-from heatmodel.engine import NOT_APPLICABLE, Line, Model, Operand, Section, or_else
+from heatmodel.engine import NOT_APPLICABLE, Axis, Expr, Line, Model, Operand, Role, Section, or_else
+from heatmodel.engine.tables import Column, Name
 from heatmodel.forms.form import BlockInfo, Field, Form, Key, Record, blocks_of, typed, years_of
 from heatmodel.forms.parse import EXCEL_EPOCH
 from heatmodel.forms.specs import Date, Numeric, Rates, Series, Spec, Switch
@@ -61,12 +62,16 @@ class FormLines:
         self.lines: dict[Key, Line] = {}
         """Each input as typed."""
         self.specs: dict[Key, Spec] = {}
+        self.columns: dict[Key, Line] = {}
+        """The columns that the model reads whole, each by the key of its first cell."""
         self.filled: Section | None = None
         """Where inputs get the rows that fill their blanks. Set it before reading any."""
         self._years = years_of(form)
         self._values: dict[Key, Array] = {}
         self._defaults: dict[Line, Operand] = {}
         self._filled_lines: dict[Line, Line] = {}
+        self._axes: dict[str, Axis] = {}
+        self._names: dict[str, Name] = {}
         for info in blocks_of(type(form)).values():
             records = [self._bind(info, key, record) for key, record in info.records(form)]
             setattr(self, info.name, records if info.is_table else records[0])
@@ -96,6 +101,33 @@ class FormLines:
         """From here on, an optional input reads as `value` while it is blank."""
         self._defaults[line] = value
 
+    def work_out(self, typed: Line, worked_out: Line) -> None:
+        """From here on, a row of years that was left empty reads as the row worked out in its place."""
+        self._filled_lines[typed] = worked_out
+
+    def column(self, table: str, field: str) -> Line:
+        """Every cell of one column of a table, as typed."""
+        if (table, 0, field) not in self.columns:
+            rows, info = getattr(self, table), blocks_of(type(self.form))[table]
+            axis = self._axes.setdefault(table, Axis("row", [row.title for row in rows]))
+            spec = self.specs[table, 0, field]
+            cells: Any = [
+                self.lines[*row.key, field] if is_line(spec) else self._name(getattr(row.record, field)) for row in rows
+            ]
+            line = self.model.new_line(f"input.{table}.{field}", f"{info.block.title}: {spec.label}", spec.unit, axis)
+            line.role, self.columns[table, 0, field] = Role.COLUMN, line.define(Column(axis, cells))
+        return self.columns[table, 0, field]
+
+    def column_is(self, table: str, field: str, text: str | None) -> Expr:
+        """Which rows have that name or choice in a column. None stands for a blank."""
+        return self.column(table, field).eq(self._name(text))
+
+    def _name(self, text: str | None) -> Name:
+        text = str(text or "")
+        if text not in self._names:
+            self._names[text] = Name(text, float(len(self._names)))
+        return self._names[text]
+
     def stand_in(self, key: Key) -> Key | None:
         """The input whose value this one takes while it is blank."""
         spec = self.specs[key]
@@ -124,6 +156,8 @@ class FormLines:
     def _numbers(self, item: Field, value: Any) -> float | list[float]:
         if isinstance(item.spec, Series):
             blank = math.nan if isinstance(item.spec, Rates) else 0.0
+            if not value:
+                return [blank] * len(self._years)
             return [value.get(year, blank) for year in self._years]
         if isinstance(value, dt.date):
             return (value - EXCEL_EPOCH).days

@@ -3,10 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from enum import StrEnum
-from typing import Annotated, Any, TypeAlias
+from typing import TYPE_CHECKING, Annotated, Any, TypeAlias
 
 from heatmodel.forms.form import Fault, Record
 from heatmodel.forms.specs import ByYear, Choice, Reference, Year, Years
+
+if TYPE_CHECKING:
+    from heatmodel.inputs.project import Project
 
 ENERGY_TYPES, EBALANCE, GENERAL, ANALYSIS = "INP_EnergyTypes", "INP_EBalance", "INP_General", "INP_Analysis"
 
@@ -84,6 +87,18 @@ def blank_in(record: Record, field: str, year: int | None) -> Iterator[Fault]:
     """An error for a row of rates that starts after the year in which it is first needed."""
     if year and year < min(getattr(record, field), default=year + 1):
         yield Fault(record, field, f"is blank in {year}, when it is first needed. Type a value for that year.", year)
+
+
+def in_order(record: Any, project: "Project") -> Iterator[Fault]:
+    """The faults of a row's `from_year` and `to_year`. Either may be blank."""
+    first, last = project.timeline.start.year, project.timeline.last_year
+    if record.from_year and record.from_year < first:
+        yield Fault(record, "from_year", f"is before the timeline starts. Type {first} or later, or move the start.")
+    elif record.to_year and record.to_year < (record.from_year or first):
+        yield Fault(record, "to_year", f"is before {record.from_year or first}. Type a later year.")
+    elif record.from_year and record.from_year > last:
+        message = f"lies beyond the timeline's last year, {last}, so the row is left out."
+        yield Fault(record, "from_year", message, is_warning=True)
 
 
 def with_rows(customers: Iterable[Any], rows: Iterable[Any]) -> Iterator[tuple[Any, Any]]:

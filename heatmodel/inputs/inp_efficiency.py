@@ -10,7 +10,7 @@ from heatmodel.forms.specs import ByYear, Reference, Share, Shares, Text, Years
 from heatmodel.inputs.common import EBALANCE, IMPORTS, Activity, Allocation, CustomerName, blank_in, first_year
 
 if TYPE_CHECKING:
-    from heatmodel.inputs.inp_ebalance import Customer
+    from heatmodel.inputs.inp_customers import Customer
     from heatmodel.inputs.project import Project
 
 _SECTION = "5 Energy efficiency"
@@ -49,7 +49,7 @@ class EfficiencyContract(Record):
 
     @rule
     def _saving_can_be_valued(self, project: Project) -> Iterator[Fault]:
-        demands = [row.demand for row in project.customers if self.covers(row)]
+        demands = [row.demand_by_year(project.timeline.last_year) for row in project.customers if self.covers(row)]
         starts = first_year(self.saving), first_year(*demands)
         first = max(starts[0], starts[1]) if starts[0] and starts[1] else None
         yield from project.needs_price(self, "fuel", first)

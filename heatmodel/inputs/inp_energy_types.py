@@ -18,7 +18,6 @@ from heatmodel.inputs.common import (
     ExportedEnergy,
     MoneyIndex,
     Network,
-    first_year,
 )
 
 if TYPE_CHECKING:
@@ -74,6 +73,7 @@ class Tariff(Record):
             "Paid each year for each kW of peak demand. It counts with the fixed charge.",
             unit=units.POUNDS_PER_KW_YEAR,
             blank="none",
+            selects=True,
             since=2,
         ),
     ] = None
@@ -84,6 +84,7 @@ class Tariff(Record):
             "Paid once for each kW of peak demand. It counts with the connection charge.",
             unit=units.POUNDS_PER_KW,
             blank="none",
+            selects=True,
             since=2,
         ),
     ] = None
@@ -157,17 +158,9 @@ class Tariff(Record):
     @rule
     def _costs_can_be_followed(self, project: Project) -> Iterator[Fault]:
         pegged = self.indexation is RealIndexation.ALLOCATED and (self.fixed_cost_share or self.variable_cost_share)
-        bought = first_year(*(row.fuel for row in project.plant_fuels), *(row.use for row in project.parasitics))
-        if (pegged or self.indexation is RealIndexation.WEIGHTED_COST) and not bought:
+        if (pegged or self.indexation is RealIndexation.WEIGHTED_COST) and not project.first_bought():
             message = "costs are measured for each kWh bought, and none is. The tariff does not follow them."
             yield Fault(self, "indexation", message, is_warning=True)
-
-    @rule
-    def _charges_something(self, project: Project) -> Iterator[Fault]:
-        demands = (row.demand for row in project.customers if row.tariff == self.name)
-        if not (self.connection or self.fixed or self.variable) and first_year(*demands):
-            message = f'"{self.name}" has no charges, so its customers pay nothing.'
-            yield Fault(self, "variable", message, is_warning=True)
 
 
 class NetworkSales(Record):

@@ -5,13 +5,24 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from heatmodel.forms import parse
-from heatmodel.forms.form import Fault, Form, Record
+from heatmodel.forms.form import Fault, Form, Record, asked_often
 from heatmodel.forms.specs import Calendar
-from heatmodel.inputs.common import ANALYSIS, EBALANCE, ENERGY_TYPES, GENERAL, Activity, blank_in
+from heatmodel.inputs import uk_rates as uk
+from heatmodel.inputs.common import (
+    ANALYSIS,
+    EBALANCE,
+    ENERGY_TYPES,
+    GENERAL,
+    Activity,
+    EnergyKind,
+    blank_in,
+    first_year,
+)
 from heatmodel.inputs.inp_analysis.appraisal import AppraisalInputs
 from heatmodel.inputs.inp_analysis.conventions import ConventionInputs, Practice
 from heatmodel.inputs.inp_analysis.ghnf import GhnfInputs
 from heatmodel.inputs.inp_analysis.what_if import WhatIfInputs
+from heatmodel.inputs.inp_customers import CustomerInputs
 from heatmodel.inputs.inp_ebalance import EBalanceInputs
 from heatmodel.inputs.inp_efficiency import EfficiencyInputs
 from heatmodel.inputs.inp_energy_types import EnergyTypeInputs
@@ -27,6 +38,8 @@ from heatmodel.inputs.inp_general.other_income import OtherIncomeInputs
 from heatmodel.inputs.inp_general.social_costs import SocialCostInputs
 from heatmodel.inputs.inp_general.timeline import MOST_YEARS, TimelineInputs
 from heatmodel.inputs.inp_general.working_capital import WorkingCapitalInputs
+from heatmodel.inputs.inp_supply import SupplyInputs
+from heatmodel.inputs.links import Output
 from heatmodel.inputs.unit_slips import UnitSlips
 
 
@@ -51,6 +64,8 @@ class Project(
     TimelineInputs,
     EfficiencyInputs,
     EBalanceInputs,
+    SupplyInputs,
+    CustomerInputs,
     EnergyTypeInputs,
     Form,
 ):
@@ -62,13 +77,23 @@ class Project(
     FORMAT = 2
     SHEETS = {
         ENERGY_TYPES: "Energy types, plant and tariffs",
-        EBALANCE: "Demand, generation and losses by year",
+        EBALANCE: "Customers, supply and losses",
         GENERAL: "Timeline, prices, costs, tax and finance",
         ANALYSIS: "Conventions, hurdle rates, periods, scenarios, risk ranges and GHNF gates",
     }
+    FIRST = (
+        *("energy_types", "plants", "tariffs"),
+        # Customers come last, so that a long list of them does not bury the others.
+        *("supply", "losses", "parasitics", "customers"),
+        *("timeline", "import_prices", "replacement", "capex", "operating_costs", "carbon_factors", "counterfactuals"),
+        *("grants", "loans"),
+        *("conventions", "appraisal"),
+    )
     INSTRUCTIONS = (
         "Set the start date and the last year at the top of INP_General, then work through the sheets in order.",
-        "The least that runs: one energy type, a tariff, and a customer with demand. Leave empty what you do not have.",
+        "Fill in the tables at the top of each sheet. The rest are folded away: click + in the margin to open one.",
+        "Type what your study gives you: one row for each building, and shares or rates for supply, fees and upkeep. "
+        "Any of them may be typed by year instead.",
         "Money is in £000 and energy in kWh unless the heading says otherwise. Type costs as positive numbers.",
     )
 
@@ -84,18 +109,54 @@ class Project(
 
     @classmethod
     def preset(cls, first_year: int) -> dict[str, Any]:
+        carbon = uk.from_year(uk.NEW_CARBON_VALUES, first_year)
+        kinds = {"Heat": EnergyKind.HEAT, "Gas": EnergyKind.FUEL, "Electricity": EnergyKind.FUEL}
         return {
+            "energy_types": [{"name": name, "kind": kind} for name, kind in kinds.items()],
+            "carbon_factors": [
+                {"energy": "Gas", "factor": {first_year: uk.GAS_FACTOR}},
+                {"energy": "Electricity", "factor": uk.from_year(uk.GRID_FACTORS, first_year)},
+            ],
+            "carbon_values": {"base_year": uk.NEW_CARBON_VALUES_BASE_YEAR, "traded": carbon, "non_traded": carbon},
             "timeline": {"start": dt.date(first_year, 4, 1), "last_year": first_year + 39},
             "conventions": {"follow": Practice.CURRENT},
         }
 
+    @asked_often
     def operating_years(self) -> range:
         """From the first to the last year with any demand, plant output or fuel."""
-        rows = [customer.demand for customer in self.customers]
-        rows += [row.output for row in self.plant_outputs] + [row.fuel for row in self.plant_fuels]
-        rows += [row.use for row in self.parasitics]
+        supplied = {row.energy for row in self.supply}
+        rows = [row.output for row in self.plant_outputs] + [row.fuel for row in self.plant_fuels]
+        rows += [row.use for row in self.parasitics] + [row.losses for row in self.losses if row.energy in supplied]
         years = {year for row in rows for year, kwh in row.items() if kwh}
+        spans = {customer.years_supplied(self.timeline.last_year) for customer in self.customers}
+        years |= {year for span in spans if span for year in (span[0], span[-1])}
         return range(min(years), max(years) + 1) if years else range(0)
+
+    @asked_often
+    def first_needed(self, energy: str) -> int | None:
+        """The first year with any demand for an energy type, or any losses of it."""
+        tariffs = {tariff.name for tariff in self.tariffs if tariff.energy == energy}
+        spans = {row.years_supplied(self.timeline.last_year) for row in self.customers if row.tariff in tariffs}
+        losses = [row for row in self.losses if row.energy == energy]
+        spans |= {self.operating_years() for row in losses if row.annual}
+        years = [first_year(*(row.losses for row in losses)), *(span[0] for span in spans if span)]
+        return min(filter(None, years), default=None)
+
+    @asked_often
+    def first_made(self) -> dict[Output, int | None]:
+        """Every output of every plant, with its first year."""
+        made = {(row.plant, row.energy): first_year(row.output) for row in self.plant_outputs}
+        for row in self.supply:
+            made |= {(row.plant, energy): row.first_run(self) for energy in (row.energy, row.by_product) if energy}
+        return made
+
+    def first_bought(self) -> list[tuple[str, int]]:
+        """Each use of a fuel, with its first year."""
+        uses = [(row.energy, first_year(row.fuel)) for row in self.plant_fuels]
+        uses += [(row.fuel, row.first_run(self)) for row in self.supply if row.fuel]
+        uses += [(row.energy, row.first_used(self)) for row in self.parasitics]
+        return [(fuel, year) for fuel, year in uses if year]
 
     def billing_activity(self) -> Activity:
         return self.network_sales.activity
@@ -110,11 +171,10 @@ class Project(
             yield Fault(record, field, f'"{fuel}" has no price. Add it to "Import prices" on {GENERAL}.')
 
     def after_operations(self, record: Record, field: str) -> Iterator[Fault]:
-        """A warning for money in a year after the company has been wound up."""
-        operating = self.operating_years()
-        late = [
-            year for year, amount in getattr(record, field).items() if operating and amount and year > operating[-1]
-        ]
+        """A warning for money in a year after the company has been wound up. The field is a row of years, or a year."""
+        operating, typed = self.operating_years(), getattr(record, field)
+        amounts = typed if isinstance(typed, dict) else {min(typed, self.timeline.last_year): 1} if typed else {}
+        late = [year for year, amount in amounts.items() if operating and amount and year > operating[-1]]
         if late:
             message = f"runs on after operations end in {operating[-1]}. It is counted, and falls on the shareholders."
-            yield Fault(record, field, message, late[0], is_warning=True)
+            yield Fault(record, field, message, late[0] if amounts is typed else None, is_warning=True)

@@ -1,5 +1,6 @@
 """UK rates as of December 2026, which the template uses as its defaults. Every one of them is an input."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -39,22 +40,36 @@ LOSS_ALLOWANCE = Published(5000, "Losses relieve the first £5m of a year's prof
 LOSS_SHARE = Published(0.5, "Above that, they relieve 50% (HMRC, December 2026).")
 CLIMATE_CHANGE_LEVY = Published(0.801, "0.801p on electricity and on gas from April 2026 (HMRC).")
 CCA_DISCOUNT_NOTE = "92% on electricity and 89% on gas from April 2026 (HMRC)."
-CARBON_FACTOR_NOTE = "Natural gas: 0.183 in December 2026 (UK government, from a secondary source)."
-
-CARBON_VALUES_BASE_YEAR = 2022
-CARBON_VALUES_NOTE = (
-    "Illustrative: interpolated from the government's 2023 central values, second-hand. Paste the current series."
+GAS_FACTOR = 0.183
+CARBON_FACTOR_NOTE = (
+    f"Natural gas: {GAS_FACTOR} in December 2026. A new template's grid factors are illustrative: the government's "
+    "2023 long-run marginal ones for industry, interpolated. All are second-hand."
 )
-_CARBON_VALUES = {2025: 273, 2030: 295, 2035: 318, 2040: 343, 2045: 369, 2050: 398}
+CARBON_VALUES_NOTE = (
+    "A new template has the government's October 2026 central values, in 2025 prices. 2030 and 2050 are second-hand; "
+    "2025, 2035, 2040 and 2045 are derived from the 2023 edition; the rest are interpolated."
+)
 
 
-def _interpolated(points: dict[int, int]) -> ByYear:
+def _interpolated(points: Mapping[int, float], decimals: int) -> ByYear:
     """A value for each year on straight lines between the points. The first also applies to every earlier year."""
     return {FROM_THE_START: float(points[min(points)])} | {
-        year: round(points[first] + (points[last] - points[first]) * (year - first) / (last - first), 1)
+        year: round(points[first] + (points[last] - points[first]) * (year - first) / (last - first), decimals)
         for first, last in pairwise(points)
         for year in range(first + 1, last + 1)
     }
 
 
-CARBON_VALUES = _interpolated(_CARBON_VALUES)
+def from_year(series: ByYear, first: int) -> ByYear:
+    """A published series as a template that starts in that year shows it."""
+    latest = max(year for year in series if year <= first)
+    return {first: series[latest]} | {year: value for year, value in series.items() if year > first}
+
+
+CARBON_VALUES_BASE_YEAR = 2022
+CARBON_VALUES = _interpolated({2025: 273, 2030: 295, 2035: 318, 2040: 343, 2045: 369, 2050: 398}, 1)
+"""The 2023 edition. A YAML file that gives no carbon values gets these, so that its results stay as they were."""
+
+NEW_CARBON_VALUES_BASE_YEAR = 2025
+NEW_CARBON_VALUES = _interpolated({2025: 312.2, 2030: 336.7, 2035: 363.1, 2040: 391.6, 2045: 421.9, 2050: 454.51}, 2)
+GRID_FACTORS = _interpolated({2025: 0.203, 2030: 0.09, 2035: 0.024, 2040: 0.006, 2045: 0.001}, 3)

@@ -10,18 +10,19 @@ import functools
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from heatmodel import units
-from heatmodel.forms.form import Fault, Record, blocks_of, rule
+from heatmodel.forms.form import Fault, Record, asked_often, blocks_of, rule
 from heatmodel.forms.specs import ByYear, Series
 from heatmodel.forms.validate import spans
 from heatmodel.inputs.common import with_rows
 from heatmodel.inputs.inp_general.legal_structure import ChargeMethod
 
 if TYPE_CHECKING:
+    from heatmodel.inputs.inp_customers import Customer
     from heatmodel.inputs.project import Project
 
 LEAST_PENCE, MOST_PENCE = 0.5, 80
@@ -30,6 +31,9 @@ LEAST_CAPITAL, MOST_CAPITAL, MOST_YEARLY, MOST_FIXED_CHARGE = 0.005, 10, 0.5, 1
 """Pounds for each kWh of the busiest year."""
 LEAST_KWH, LEAST_KWH_A_CONNECTION, LEAST_HOURS, MOST_HOURS = 1_500, 30, 30, 8_784
 LEAST_SHARE_OF_DEMAND = 0.01
+MOST_A_KW, MOST_A_KW_YEAR = 20_000, 2_000
+"""Pounds."""
+MOST_PENCE_OF_UPKEEP, MOST_SHARE_A_YEAR = 8, 0.25
 LEAST_EFFICIENCY, MOST_EFFICIENCY, MOST_WHEN_BURNT = 0.1, 10, 1.2
 LEAST_RATE, MOST_RATE = -0.05, 0.4
 
@@ -53,13 +57,25 @@ def _slips(method: _Slips) -> _Slips:
     return rule(warnings)
 
 
+@dataclass(frozen=True)
+class _Size:
+    """A customer at its largest, however it is typed."""
+
+    customer: Customer
+    kwh: float
+    connections: float
+    field: str
+    year: int | None
+    """These two say where the kWh is typed."""
+
+
 class UnitSlips(Record):
     @_slips
     def _pounds_for_thousands(self, project: Project) -> Iterator[Fault]:
         kwh = _busiest_year(project)
         for info in blocks_of(type(project)).values() if kwh else ():
             most = MOST_YEARLY if info.name in _YEARLY_BLOCKS else MOST_CAPITAL
-            for item in (item for item in info.fields if item.spec.unit == units.MONEY):
+            for item in (item for item in info.fields if item.spec.unit in (units.MONEY, units.MONEY_A_YEAR)):
                 for _, record in info.records(project) if info.is_table else ():
                     value = getattr(record, item.name)
                     year, amount = _peak(value) if isinstance(item.spec, Series) else (None, value or 0)
@@ -78,28 +94,37 @@ class UnitSlips(Record):
 
     @_slips
     def _millions_for_thousands(self, project: Project) -> Iterator[Fault]:
-        pounds = _pounds(sum(sum(item.spend.values()) for item in project.capex))
+        pounds = _pounds(sum(sum(spend.values()) for spend in project.spend_by_year()))
         if 0 < pounds < LEAST_CAPITAL * (kwh := _busiest_year(project)):
             message = f"comes to only £{pounds:,.0f}, for {kwh:,.0f} kWh a year. Check that it is in £000, not £m."
             yield Fault("capex", "", message)
 
     @_slips
     def _charges_out_of_scale(self, project: Project) -> Iterator[Fault]:
-        connections: defaultdict[str, float] = defaultdict(float)
-        kwh: defaultdict[str, float] = defaultdict(float)
-        for customer, row in with_rows(project.customers, project.connections):
-            connections[customer.tariff] += sum(row.new.values())
-            kwh[customer.tariff] += _peak(customer.demand)[1]
+        for size in _sizes(project):
+            yield from _charges(size.customer, size.kwh, size.connections)
         for tariff in project.tariffs:
-            count = connections[tariff.name]
-            kwh_each = kwh[tariff.name] / count if count else 0
-            if kwh_each < LEAST_KWH_A_CONNECTION:
-                continue
-            if _pounds(tariff.connection) > MOST_CAPITAL * kwh_each:
-                yield Fault(tariff, "connection", _too_much(tariff.connection, _pounds(tariff.connection), kwh_each))
-            if tariff.fixed * _DAYS > MOST_FIXED_CHARGE * kwh_each:
-                message = f"comes to £{tariff.fixed * _DAYS:,.0f} a year, for {kwh_each:,.0f} kWh."
-                yield Fault(tariff, "fixed", f"{message} Check that it is in pounds a day, not pence, nor a year's.")
+            sizes = [size for size in _sizes(project) if size.customer.tariff == tariff.name and size.connections]
+            yield from _charges(tariff, sum(size.kwh for size in sizes), sum(size.connections for size in sizes))
+            for name, most in (("capacity", MOST_A_KW_YEAR), ("connection_per_kw", MOST_A_KW)):
+                if (pounds := getattr(tariff, name) or 0) > most:
+                    yield Fault(tariff, name, f"£{pounds:,.0f} for each kW is very high. Check that it is not per MW.")
+
+    @_slips
+    def _rates_out_of_scale(self, project: Project) -> Iterator[Fault]:
+        kwh = _busiest_year(project)
+        for item in project.capex if kwh else ():
+            if (pounds := (item.quantity or 0) * (item.rate or 0)) > MOST_CAPITAL * kwh:
+                message = f"makes £{pounds:,.0f}, for {kwh:,.0f} kWh a year. Check that it is for one of the quantity."
+                yield Fault(item, "rate", message)
+        for row in project.operating_costs:
+            if (row.per_kwh or 0) > MOST_PENCE_OF_UPKEEP:
+                yield Fault(row, "per_kwh", f"{row.per_kwh:g} p/kWh is very high. Check that it is not £/MWh.")
+            if 0 < (row.per_connection or 0) < 1:
+                yield Fault(row, "per_connection", f"is only £{row.per_connection:.2f} a year. Type pounds, not £000.")
+            if (row.share or 0) > MOST_SHARE_A_YEAR:
+                message = f"is {row.share:.0%} of the capex every year. If you meant {row.share:g}%, type the % sign."
+                yield Fault(row, "share", message)
 
     @_slips
     def _prices_out_of_scale(self, project: Project) -> Iterator[Fault]:
@@ -111,30 +136,31 @@ class UnitSlips(Record):
 
     @_slips
     def _demand_in_mwh(self, project: Project) -> Iterator[Fault]:
-        connections = {id(customer): row for customer, row in with_rows(project.customers, project.connections)}
-        for customer in project.customers:
-            year, kwh = _peak(customer.demand)
-            count = sum(connections[id(customer)].new.values()) if id(customer) in connections else 0
-            if 0 < kwh < LEAST_KWH_A_CONNECTION * count:
+        for size in _sizes(project):
+            kwh, count = size.kwh, size.connections
+            if 0 < kwh < LEAST_KWH_A_CONNECTION * count and (count > 1 or size.year):
                 message = f"{kwh:,.0f} kWh is only {kwh / count:.2g} for each of {count:,.0f} connections."
-                yield Fault(customer, "demand", f"{message} Check that it is in kWh, not MWh.", year)
+                yield Fault(size.customer, size.field, f"{message} Check that it is in kWh, not MWh.", size.year)
             elif 0 < kwh < LEAST_KWH:
                 message = f"{kwh:,.0f} kWh is less than one home uses. Check that it is in kWh, not MWh."
-                yield Fault(customer, "demand", message, year)
+                yield Fault(size.customer, size.field, message, size.year)
 
     @_slips
     def _demand_against_its_peak(self, project: Project) -> Iterator[Fault]:
-        for customer, row in with_rows(project.customers, project.peak_demands):
-            (year, kw), kwh = _peak(row.peak), _peak(customer.demand)[1]
+        rows = {id(customer): row for customer, row in project.with_peaks()}
+        for size in _sizes(project):
+            row, kwh = rows.get(id(size.customer)), size.kwh
+            year, kw = _peak(row.peak) if row else (None, size.customer.peak)
             if kw and kwh and not LEAST_HOURS <= kwh / kw <= MOST_HOURS:
                 message = f"{kw:,.10g} kW would supply the year's {kwh:,.0f} kWh in {kwh / kw:,.0f} hours."
-                yield Fault(row, "peak", f"{message} Check that the peak is in kW and the demand in kWh.", year)
+                message += " Check that the peak is in kW and the demand in kWh."
+                yield Fault(row or size.customer, "peak", message, year)
 
     @_slips
     def _demand_against_output(self, project: Project) -> Iterator[Fault]:
-        demand = _peak(_total(row.demand for row in project.customers))[1]
-        output = _peak(_total(row.output for row in project.plant_outputs))[1]
-        if 0 < min(demand, output) < LEAST_SHARE_OF_DEMAND * max(demand, output):
+        demand, output = _most_demand(project), _peak(_total(row.output for row in project.plant_outputs))[1]
+        is_topped_up = bool(project.supply) and output < demand
+        if 0 < min(demand, output) < LEAST_SHARE_OF_DEMAND * max(demand, output) and not is_topped_up:
             message = f"demand is {demand:,.0f} kWh a year and plant output is {output:,.0f}."
             block = "customers" if demand < output else "plant_outputs"
             yield Fault(block, "", f"{message} Check that both are in kWh, not MWh.")
@@ -154,6 +180,17 @@ class UnitSlips(Record):
                 yield Fault(rows[0], "fuel", message, years[0])
 
     @_slips
+    def _impossible_supply(self, project: Project) -> Iterator[Fault]:
+        for row in (row for row in project.supply if row.fuel):
+            yearly = row.efficiency_by_year(project)
+            for year, typed in yearly.efficiency.items() if yearly else [(None, row.efficiency)]:
+                whole = (typed or 1) + (row.by_product_efficiency or 0)
+                if typed and not LEAST_EFFICIENCY <= whole <= _most_efficiency([row.fuel or ""]):
+                    message = f'{whole:.1%} in all is beyond real plant that runs on "{row.fuel}".'
+                    yield Fault(yearly or row, "efficiency", f"{message} A COP of 2.9 is 290%.", year)
+                    break
+
+    @_slips
     def _impossible_counterfactuals(self, project: Project) -> Iterator[Fault]:
         for row in (*project.counterfactuals, *project.later_counterfactuals):
             if not LEAST_EFFICIENCY <= row.efficiency <= _most_efficiency([row.fuel]):
@@ -164,8 +201,9 @@ class UnitSlips(Record):
     def _connections_out_of_step(self, project: Project) -> Iterator[Fault]:
         tariffs = {tariff.name: tariff for tariff in project.tariffs}
         for customer, row in with_rows(project.customers, project.connections):
-            used, joined = (sorted(year for year, n in cells.items() if n) for cells in (customer.demand, row.new))
-            last = {(customer.demand[year], row.new.get(year)) for year in used[-_YEARS_TO_SUSPECT_A_RUNNING_TOTAL:]}
+            demand = customer.demand_by_year(project.timeline.last_year)
+            used, joined = (sorted(year for year, n in cells.items() if n) for cells in (demand, row.new))
+            last = {(demand[year], row.new.get(year)) for year in used[-_YEARS_TO_SUSPECT_A_RUNNING_TOTAL:]}
             if used and joined and used[0] < joined[0] and tariffs[customer.tariff].fixed:
                 message = f'"{customer.name}" has demand from {used[0]}, and no connections until {joined[0]}.'
                 yield Fault(row, "new", f"{message} No fixed charge is paid until then.", used[0])
@@ -216,10 +254,39 @@ def _total(rows: Iterable[ByYear]) -> defaultdict[int, float]:
     return total
 
 
+@asked_often
+def _sizes(project: Project) -> list[_Size]:
+    typed = {id(customer): sum(row.new.values()) for customer, row in project.with_connections(project)}
+    sizes = []
+    for customer in project.customers:
+        in_its_row = float(customer.from_year is not None) if customer.connections is None else customer.connections
+        year, kwh = _peak(customer.demand) if customer.annual is None else (None, customer.annual)
+        field = "demand" if customer.annual is None else "annual"
+        sizes.append(_Size(customer, kwh, typed.get(id(customer), in_its_row), field, year))
+    return sizes
+
+
+def _charges(record: Any, kwh: float, connections: float) -> Iterator[Fault]:
+    """Those of a tariff, or a customer's own."""
+    if (kwh_each := kwh / connections if connections else 0) < LEAST_KWH_A_CONNECTION:
+        return
+    if _pounds(record.connection or 0) > MOST_CAPITAL * kwh_each:
+        yield Fault(record, "connection", _too_much(record.connection, _pounds(record.connection), kwh_each))
+    if (record.fixed or 0) * _DAYS > MOST_FIXED_CHARGE * kwh_each:
+        message = f"comes to £{record.fixed * _DAYS:,.0f} a year, for {kwh_each:,.0f} kWh."
+        yield Fault(record, "fixed", f"{message} Check that it is in pounds a day, not pence, nor a year's.")
+
+
+def _most_demand(project: Project) -> float:
+    """In kWh a year, as if every one-row customer were fully built at once."""
+    by_year = _peak(_total(row.demand for row in project.customers))[1]
+    return by_year + sum(row.annual or 0 for row in project.customers)
+
+
+@asked_often
 def _busiest_year(project: Project) -> float:
     """In kWh: the greater of demand and output, so that a slip in one does not cast doubt on all the money."""
-    demand, output = (row.demand for row in project.customers), (row.output for row in project.plant_outputs)
-    return max(_peak(_total(demand))[1], _peak(_total(output))[1])
+    return max(_most_demand(project), _peak(_total(row.output for row in project.plant_outputs))[1])
 
 
 def _most_efficiency(fuels: Iterable[str]) -> float:

@@ -1,22 +1,30 @@
 """CALC_Customers: demand, peak demand and connections, by customer and by tariff."""
 
-from collections.abc import Callable, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import TypeVar
 
 from heatmodel import units
-from heatmodel.engine import Expr, Line, Look, Operand, Section, ratio, running_total, sum_of, total
+from heatmodel.engine import Expr, Line, Look, Operand, Section, ratio, sum_of, total
 from heatmodel.framework.input_lines import paired, where
-from heatmodel.inputs.common import EnergyKind
-from heatmodel.inputs.inp_ebalance import Building, BuildingClass, Customer, CustomerKind
+from heatmodel.inputs.common import EnergyKind, first_year
+from heatmodel.inputs.inp_customers import Building, BuildingClass
+from heatmodel.sheets.connections import Chargeable, add_connections
+from heatmodel.sheets.customer_table import (
+    BUILDINGS,
+    CLASSES,
+    DOMESTIC,
+    CustomerTable,
+    Group,
+    Subtotal,
+    add_count_check,
+)
 from heatmodel.sheets.input_types import CustomerLines, EfficiencyContractLines, ProjectLines, TariffLines
 from heatmodel.sheets.timeline import Dates, first_year_with
-from heatmodel.units import Unit
 
-_Group = TypeVar("_Group", bound=StrEnum)
-_ByCustomer = Mapping[CustomerLines, Operand]
-_DOMESTIC = "Of which domestic"
+_Option = TypeVar("_Option", bound=StrEnum)
 
 
 @dataclass(frozen=True)
@@ -45,8 +53,14 @@ class TariffDemand:
     supplied: Line
     """A flag for the years with demand."""
     average_demand: Line
-    customer_demands: dict[CustomerLines, Line]
-    customer_peaks: dict[CustomerLines, Line]
+    existing_demand: Expr
+    existing_peak: Expr
+    """These two are of existing buildings."""
+    once: Chargeable
+    """What the connection charges are levied on."""
+    yearly: Chargeable
+    domestic_yearly: Chargeable
+    """What the fixed and capacity charges are levied on. The two are one object if every customer is domestic."""
 
 
 @dataclass(frozen=True)
@@ -70,29 +84,66 @@ class Demand:
     savings: list[Saving]
 
 
+@dataclass(frozen=True)
+class _ByYear:
+    """What the table of customers does not give: rows typed by year, and savings."""
+
+    demand: Mapping[CustomerLines, Operand]
+    peak: Mapping[CustomerLines, Line]
+    new_connections: Mapping[CustomerLines, Line]
+
+
+@dataclass(frozen=True)
+class _Tariff:
+    use: TariffDemand
+    demand: Subtotal
+    peak: Subtotal
+
+
 def add_customers(sheet: Section, inputs: ProjectLines, dates: Dates) -> Demand:
-    savings = [_saving(sheet, contract, inputs, dates) for contract in inputs.efficiency_contracts]
-    saved = {saving.customer: saving.energy for saving in savings}
-    new = {key: row.new for key, row in paired(inputs.customers, inputs.connections, lambda row: row.customer).items()}
-    peaks = {
-        key: row.peak for key, row in paired(inputs.customers, inputs.peak_demands, lambda row: row.customer).items()
-    }
-    tariffs = [_tariff(sheet, tariff, inputs, saved, new, peaks) for tariff in inputs.tariffs]
+    table = CustomerTable(inputs, dates)
+    savings = [_saving(sheet, contract, table, dates) for contract in inputs.efficiency_contracts]
+    by_year, on_tariff = _by_year(inputs, savings), defaultdict(list)
+    # Like customers stand together, so that each subtotal is a few ranges however many customers there are.
+    for row in sorted(
+        inputs.customers, key=lambda row: (row.record.kind, row.record.building_class, row.record.building)
+    ):
+        on_tariff[row.record.tariff].append(row)
+    tariffs = [_tariff(sheet, table, tariff, on_tariff[tariff.name], by_year) for tariff in inputs.tariffs]
     kinds = {
-        kind: _kind(sheet.section(f"All {kind.lower()}", kind.name.lower()), uses)
+        kind: _kind(sheet.section(f"All {kind.lower()}", kind.name.lower()), members)
         for kind in EnergyKind
-        if (uses := [use for use in tariffs if use.kind is kind])
+        if (members := [row for row in tariffs if row.use.kind is kind])
     }
-    demand = sum_of(row.demand for row in kinds.values())
-    everything = sheet.section("All tariffs").row("demand", "Demand", demand, units.KWH, look=Look.TOTAL)
+    section, demand = sheet.section("All tariffs"), sum_of(row.demand for row in kinds.values())
+    everything = section.row("demand", "Demand", demand, units.KWH, look=Look.TOTAL)
+    add_count_check(section, table, [row.demand for row in tariffs])
     sheet.model.publish(everything)
-    return Demand(tariffs, everything, kinds, savings)
+    return Demand([row.use for row in tariffs], everything, kinds, savings)
 
 
-def _saving(sheet: Section, contract: EfficiencyContractLines, inputs: ProjectLines, dates: Dates) -> Saving:
+def _by_year(inputs: ProjectLines, savings: list[Saving]) -> _ByYear:
+    demand: dict[CustomerLines, Operand] = {row: row.demand for row in inputs.customers if row.record.annual is None}
+    for saving in savings:
+        demand[saving.customer] = demand.get(saving.customer, 0) - saving.energy
+    peaks = paired(inputs.customers, inputs.peak_demands, lambda row: row.customer)
+    connections = paired(inputs.customers, inputs.connections, lambda row: row.customer)
+    return _ByYear(
+        demand,
+        {customer: row.peak for customer, row in peaks.items()},
+        {
+            customer: row.new
+            for customer, row in connections.items()
+            if customer.record.from_year is None or first_year(row.record.new)
+        },
+    )
+
+
+def _saving(sheet: Section, contract: EfficiencyContractLines, table: CustomerTable, dates: Dates) -> Saving:
     section = sheet.section(f"Energy efficiency: {contract.name}", f"contract{contract.position}")
-    customer = next(row for row in inputs.customers if contract.record.covers(row.record))
-    before = section.row("demand", "Demand before the measures", customer.demand, units.KWH)
+    customer = next(row for row in contract.inputs.customers if contract.record.covers(row.record))
+    demand = customer.demand if customer.record.annual is None else customer.annual * table.in_place(customer)
+    before = section.row("demand", "Demand before the measures", demand, units.KWH)
     energy = section.row("saving", "Energy saved", before * contract.saving, units.KWH)
     fuel = section.row("fuel", "Fuel that would have been used", energy / contract.efficiency, units.KWH)
     first = first_year_with(section, dates, "first_year", "First saving", [energy])
@@ -102,107 +153,54 @@ def _saving(sheet: Section, contract: EfficiencyContractLines, inputs: ProjectLi
 
 
 def _tariff(
-    sheet: Section, tariff: TariffLines, inputs: ProjectLines, saved: _ByCustomer, new: _ByCustomer, peaks: _ByCustomer
-) -> TariffDemand:
+    sheet: Section, table: CustomerTable, tariff: TariffLines, customers: list[CustomerLines], by_year: _ByYear
+) -> _Tariff:
     section = sheet.section(tariff.name, f"tariff{tariff.position}")
-    # Like customers stand together, so that each subtotal is a few ranges however many customers there are.
-    customers = sorted(
-        where(inputs.customers, tariff=tariff.name), key=lambda row: (row.kind, row.record.building_class, row.building)
-    )
-
-    def block(
-        part: Section, key: str, label: str, amounts: _ByCustomer, unit: Unit
-    ) -> tuple[dict[CustomerLines, Line], Line]:
-        rows = {
-            row: part.row(f"customer{row.position}.{key}", row.name, amounts.get(row, 0), unit) for row in customers
-        }
-        return rows, part.row(key, f"{tariff.name}: {label}", sum_of(rows.values()), unit, look=Look.TOTAL)
-
     part = section.section("Demand, after any energy efficiency")
-    demands, demand = block(
-        part, "demand", "demand", {row: row.demand - saved.get(row, 0) for row in customers}, units.KWH
-    )
-    domestic_demand = part.row("domestic_demand", _DOMESTIC, _domestic(demands), units.KWH)
-    supplied = part.row("supplied", "Years with demand", demand > 0, units.FLAG)
-    mwh = ratio(total(demand) / units.KWH_PER_MWH, total(supplied))
+    demand = Subtotal(part, table, tariff, ("demand", "demand", "annual"), units.KWH, customers, by_year.demand)
+    domestic_demand = part.row("domestic_demand", "Of which domestic", sum_of(demand.within(DOMESTIC)), units.KWH)
+    supplied = part.row("supplied", "Years with demand", demand.total > 0, units.FLAG)
+    mwh = ratio(total(demand.total) / units.KWH_PER_MWH, total(supplied))
     average = part.value("average_demand", "Average demand in those years", mwh, units.MWH_A_YEAR)
 
-    loads, peak = block(section.section("Peak demand"), "peak", "peak demand", peaks, units.KW)
-
+    part = section.section("Peak demand")
+    peak = Subtotal(part, table, tariff, ("peak", "peak demand", "peak"), units.KW, customers, by_year.peak)
     part = section.section("Connections")
-    added, all_new = block(part, "new_connections", "new connections", new, units.COUNT)
-    new_homes = part.row("new_domestic_connections", _DOMESTIC, _domestic(added), units.COUNT)
-
-    def to_date(key: str, label: str, line: Line) -> Line:
-        return part.row(key, label, running_total(line) * (average > 0), units.COUNT, balance=True)
-
-    connections = to_date("connections", f"{tariff.name}: connections to date", all_new)
-    sheet.model.publish(demand, average, peak, connections)
-    return TariffDemand(
+    connections = add_connections(part, table, tariff, customers, by_year.new_connections, peak, average > 0)
+    sheet.model.publish(demand.total, average, peak.total, connections.to_date)
+    use = TariffDemand(
         tariff=tariff,
-        kind=where(inputs.energy_types, name=tariff.energy)[0].kind,
-        demand=demand,
-        new_connections=all_new,
-        connections=connections,
+        kind=where(tariff.inputs.energy_types, name=tariff.energy)[0].kind,
+        demand=demand.total,
+        new_connections=connections.new,
+        connections=connections.to_date,
         domestic_demand=domestic_demand,
-        domestic_connections=to_date("domestic_connections", _DOMESTIC, new_homes),
-        peak=peak,
+        domestic_connections=connections.domestic_to_date,
+        peak=peak.total,
         supplied=supplied,
         average_demand=average,
-        customer_demands=demands,
-        customer_peaks=loads,
+        existing_demand=sum_of(demand.within(BUILDINGS[Building.EXISTING])),
+        existing_peak=sum_of(peak.within(BUILDINGS[Building.EXISTING])),
+        once=connections.once,
+        yearly=connections.yearly,
+        domestic_yearly=connections.domestic_yearly,
     )
+    return _Tariff(use, demand, peak)
 
 
-def _domestic(lines: dict[CustomerLines, Line]) -> Expr:
-    return sum_of(lines[customer] for customer in where(lines, kind=CustomerKind.DOMESTIC))
-
-
-def _kind(section: Section, tariffs: list[TariffDemand]) -> KindDemand:
-    demands = {customer: line for use in tariffs for customer, line in use.customer_demands.items()}
-    peaks = {customer: line for use in tariffs for customer, line in use.customer_peaks.items()}
-
-    def split(
-        part: Section,
-        lines: dict[CustomerLines, Line],
-        group_of: Callable[[Customer], _Group],
-        options: type[_Group],
-        unit: Unit,
-    ) -> dict[_Group, Line]:
-        return {
-            option: part.row(
-                option.name.lower(), option, sum_of(lines[row] for row in lines if group_of(row.record) is option), unit
-            )
-            for option in options
-        }
-
+def _kind(section: Section, tariffs: list[_Tariff]) -> KindDemand:
+    uses, demands, peaks = (
+        [row.use for row in tariffs],
+        [row.demand for row in tariffs],
+        [row.peak for row in tariffs],
+    )
     result = KindDemand(
-        tariffs,
-        section.row("demand", "Demand", sum_of(use.demand for use in tariffs), units.KWH, look=Look.TOTAL),
-        section.row(
-            "peak", "Peak demand, undiversified", sum_of(use.peak for use in tariffs), units.KW, look=Look.TOTAL
-        ),
-        split(
-            section.section("Demand by sub-class", "demand"),
-            demands,
-            lambda row: row.building_class,
-            BuildingClass,
-            units.KWH,
-        ),
-        split(
-            section.section("Demand by age of building", "demand"),
-            demands,
-            lambda row: row.building,
-            Building,
-            units.KWH,
-        ),
-        split(
-            section.section("Peak demand by age of building", "peak"),
-            peaks,
-            lambda row: row.building,
-            Building,
-            units.KW,
-        ),
+        uses,
+        section.row("demand", "Demand", sum_of(use.demand for use in uses), units.KWH, look=Look.TOTAL),
+        section.row("peak", "Peak demand, undiversified", sum_of(use.peak for use in uses), units.KW, look=Look.TOTAL),
+        _split(section.section("Demand by sub-class", "demand"), demands, CLASSES),
+        _split(section.section("Demand by age of building", "demand"), demands, BUILDINGS),
+        _split(section.section("Peak demand by age of building", "peak"), peaks, BUILDINGS),
     )
     section.model.publish(
         result.demand,
@@ -212,3 +210,11 @@ def _kind(section: Section, tariffs: list[TariffDemand]) -> KindDemand:
         *result.peak_by_building.values(),
     )
     return result
+
+
+def _split(section: Section, subtotals: list[Subtotal], groups: Mapping[_Option, Group]) -> dict[_Option, Line]:
+    def rows(group: Group) -> Iterable[Line]:
+        return (line for subtotal in subtotals for line in subtotal.within(group))
+
+    unit = subtotals[0].total.unit
+    return {option: section.row(group.key, group.label, sum_of(rows(group)), unit) for option, group in groups.items()}

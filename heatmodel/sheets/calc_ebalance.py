@@ -23,7 +23,8 @@ from heatmodel.framework.input_lines import one, where
 from heatmodel.inputs.common import EnergyKind, Network
 from heatmodel.sheets.calc_customers import Demand
 from heatmodel.sheets.input_types import EnergyTypeLines, ParasiticLines, PlantLines, ProjectLines
-from heatmodel.sheets.timeline import Dates
+from heatmodel.sheets.plant_flows import Output, PlantFlows, add_plant_flows
+from heatmodel.sheets.timeline import Dates, Timeline
 
 IMMATERIAL_KWH = 1
 _MOST_PEAK_OVER_CAPACITY = 2
@@ -75,6 +76,7 @@ class KindSupply:
 
 @dataclass(frozen=True)
 class EnergyBalance:
+    flows: PlantFlows
     plants: list[PlantBalance]
     parasitics: dict[ParasiticLines, Line]
     imported: dict[str, Line]
@@ -100,8 +102,9 @@ class EnergyBalance:
         return {supply.energy.name: supply.exported for supply in self.supplies}
 
 
-def add_energy_balance(sheet: Section, inputs: ProjectLines, dates: Dates, demand: Demand) -> EnergyBalance:
-    plants = [_plant(sheet.section(row.name, f"plant{row.position}"), row, inputs, dates) for row in inputs.plants]
+def add_energy_balance(sheet: Section, inputs: ProjectLines, dates: Timeline, demand: Demand) -> EnergyBalance:
+    flows = add_plant_flows(sheet, inputs, dates, demand)
+    plants = [_plant(sheet.section(row.name, f"plant{row.position}"), row, flows, dates) for row in inputs.plants]
     section = sheet.section("Parasitics met by imports")
     parasitics = {
         row: section.row(f"parasitic{row.position}", row.name, row.use, units.KWH) for row in inputs.parasitics
@@ -121,7 +124,8 @@ def add_energy_balance(sheet: Section, inputs: ProjectLines, dates: Dates, deman
             section = sheet.section(f"All {kind.lower()}", kind.name.lower())
             kinds[kind] = _kind(section, members, plants)
             if kind in demand.kinds:
-                _warn_of_peak(section, inputs, [supply.energy.name for supply in members], demand.kinds[kind].peak)
+                names = [supply.energy.name for supply in members]
+                _warn_of_peak(section, [row for row in flows.outputs if row.energy in names], demand.kinds[kind].peak)
 
     section = sheet.section("All energy")
     output = section.row(
@@ -135,18 +139,20 @@ def add_energy_balance(sheet: Section, inputs: ProjectLines, dates: Dates, deman
     changed = section.row("change_year", "Year, if the energy imported changes", if_(changes, dates.year), units.YEAR)
     full_stage = section.value("full_stage", "First year at full stage", highest(changed), units.YEAR)
     sheet.model.publish(*parasitics.values(), *imported.values(), bought, output, sold, efficiency, full_stage)
-    return EnergyBalance(plants, parasitics, imported, bought, supplies, kinds, output, efficiency, changed, full_stage)
+    return EnergyBalance(
+        flows, plants, parasitics, imported, bought, supplies, kinds, output, efficiency, changed, full_stage
+    )
 
 
-def _plant(section: Section, plant: PlantLines, inputs: ProjectLines, dates: Dates) -> PlantBalance:
-    burnt, made = where(inputs.plant_fuels, plant=plant.name), where(inputs.plant_outputs, plant=plant.name)
+def _plant(section: Section, plant: PlantLines, flows: PlantFlows, dates: Dates) -> PlantBalance:
+    made = [row for row in flows.outputs if row.plant == plant.name]
     fuels = {
-        row.energy: section.row(f"fuel{n}", f"Fuel: {row.energy}", row.fuel, units.KWH)
-        for n, row in enumerate(burnt, 1)
+        energy: section.row(f"fuel{n}", f"Fuel: {energy}", sum_of(uses), units.KWH)
+        for n, (energy, uses) in enumerate(flows.fuels[plant.name].items(), 1)
     }
     fuel = section.row("fuel", f"{plant.name}: fuel", sum_of(fuels.values()), units.KWH, look=Look.TOTAL)
     outputs = {
-        row.energy: section.row(f"output{n}", f"Output: {row.energy}", row.output, units.KWH)
+        row.energy: section.row(f"output{n}", f"Output: {row.energy}", row.kwh, units.KWH)
         for n, row in enumerate(made, 1)
     }
     output = section.row("output", f"{plant.name}: output", sum_of(outputs.values()), units.KWH, look=Look.TOTAL)
@@ -214,19 +220,18 @@ def _kind(section: Section, supplies: list[Supply], plants: list[PlantBalance]) 
     return supply
 
 
-def _warn_of_peak(section: Section, inputs: ProjectLines, energies: list[str], peak: Line) -> None:
+def _warn_of_peak(section: Section, rows: list[Output], peak: Line) -> None:
     """Plant is installed from its first year with output, and standby plant, which has none, throughout."""
-    rows = [row for row in inputs.plant_outputs if row.energy in energies]
     if peak.nil or not rows:
         return
     part = section.section("Peak demand against capacity", "peak")
     capacities = [
-        part.row(f"installed{row.position}", f"Installed: {row.plant}", row.capacity * _is_built(row.output), units.KW)
+        part.row(f"installed{row.key}", f"Installed: {row.plant}", row.capacity * _is_built(row.kwh), units.KW)
         for row in rows
     ]
     installed = part.row("installed", "Installed capacity", sum_of(capacities), units.KW, look=Look.TOTAL)
     # Capacity is optional, and the total means nothing in a year when plant runs without one.
-    unsized = sum_of(row.capacity.eq(0) * (row.output > 0) for row in rows)
+    unsized = sum_of(row.capacity.eq(0) * (row.kwh > 0) for row in rows)
     known = part.row("known", "All plant that runs has a capacity", unsized.eq(0) * (installed > 0), units.FLAG)
     excess = part.row("excess", "Peak demand above capacity", max_(peak - installed, 0) * known, _KW_SHORT)
     label = (

@@ -14,17 +14,8 @@ if TYPE_CHECKING:
     from heatmodel.inputs.inp_analysis.conventions import Conventions, Practice
     from heatmodel.inputs.inp_analysis.ghnf import Application, Gates
     from heatmodel.inputs.inp_analysis.what_if import Distribution, Range, Risk, ScenarioChange, Sensitivities
-    from heatmodel.inputs.inp_ebalance import (
-        Building,
-        BuildingClass,
-        Customer,
-        CustomerKind,
-        Loss,
-        Parasitic,
-        PeakDemand,
-        PlantFuel,
-        PlantOutput,
-    )
+    from heatmodel.inputs.inp_customers import Building, BuildingClass, Customer, CustomerKind, PeakDemand
+    from heatmodel.inputs.inp_ebalance import Loss, Parasitic, PlantFuel, PlantOutput
     from heatmodel.inputs.inp_efficiency import EfficiencyContract, EfficiencyShare
     from heatmodel.inputs.inp_energy_types import EnergyType, NetworkSales, Plant, RealIndexation, Tariff
     from heatmodel.inputs.inp_general.capex import CapexCategory, CapexItem, Replacement
@@ -67,6 +58,7 @@ if TYPE_CHECKING:
     from heatmodel.inputs.inp_general.timeline import Timeline
     from heatmodel.inputs.inp_general.vat import Vat, VatBand, VatOnPurchase, VatOnSale, VatPurchase, VatSale
     from heatmodel.inputs.inp_general.working_capital import WorkingCapital
+    from heatmodel.inputs.inp_supply import SupplyShare, YearlyEfficiency
     from heatmodel.inputs.project import Project
 
 
@@ -129,6 +121,48 @@ class NetworkSalesLines(RecordLines):
     activity: Activity
 
 
+class SupplyShareLines(RecordLines):
+    inputs: ProjectLines
+    record: SupplyShare
+    plant: str
+    energy: str
+    fuel: str | None
+    efficiency: Line
+    capacity: Line
+    by_product: str | None
+    by_product_efficiency: Line
+    share: Line
+
+    def matching(
+        self, *, plant: str | None = ..., energy: str | None = ..., fuel: str | None = ..., by_product: str | None = ...
+    ) -> Self | None: ...
+
+
+class LossLines(RecordLines):
+    inputs: ProjectLines
+    record: Loss
+    energy: str
+    network: Network
+    annual: Line
+    share: Line
+    losses: Line
+
+    def matching(self, *, energy: str | None = ..., network: Network = ...) -> Self | None: ...
+
+
+class ParasiticLines(RecordLines):
+    inputs: ProjectLines
+    record: Parasitic
+    name: str
+    energy: str
+    liable: Line
+    share: Line
+    of: str | None
+    use: Line
+
+    def matching(self, *, name: str | None = ..., energy: str | None = ..., of: str | None = ...) -> Self | None: ...
+
+
 class CustomerLines(RecordLines):
     inputs: ProjectLines
     record: Customer
@@ -167,6 +201,16 @@ class PeakDemandLines(RecordLines):
     def matching(self, *, customer: str | None = ...) -> Self | None: ...
 
 
+class YearlyEfficiencyLines(RecordLines):
+    inputs: ProjectLines
+    record: YearlyEfficiency
+    plant: str
+    energy: str
+    efficiency: Line
+
+    def matching(self, *, plant: str | None = ..., energy: str | None = ...) -> Self | None: ...
+
+
 class PlantOutputLines(RecordLines):
     inputs: ProjectLines
     record: PlantOutput
@@ -186,27 +230,6 @@ class PlantFuelLines(RecordLines):
     fuel: Line
 
     def matching(self, *, plant: str | None = ..., energy: str | None = ...) -> Self | None: ...
-
-
-class LossLines(RecordLines):
-    inputs: ProjectLines
-    record: Loss
-    energy: str
-    network: Network
-    losses: Line
-
-    def matching(self, *, energy: str | None = ..., network: Network = ...) -> Self | None: ...
-
-
-class ParasiticLines(RecordLines):
-    inputs: ProjectLines
-    record: Parasitic
-    name: str
-    energy: str
-    liable: Line
-    use: Line
-
-    def matching(self, *, name: str | None = ..., energy: str | None = ...) -> Self | None: ...
 
 
 class EfficiencyContractLines(RecordLines):
@@ -258,6 +281,146 @@ class ImportPriceLines(RecordLines):
     price: Line
 
     def matching(self, *, energy: str | None = ..., index: str | None = ...) -> Self | None: ...
+
+
+class ReplacementLines(RecordLines):
+    inputs: ProjectLines
+    record: Replacement
+    automatic: Line
+
+
+class CapexItemLines(RecordLines):
+    inputs: ProjectLines
+    record: CapexItem
+    name: str
+    category: CapexCategory
+    activity: Activity
+    plant: str | None
+    uel: Line
+    quantity: Line
+    rate: Line
+    from_year: Line
+    to_year: Line
+    share: Line
+    of: str | None
+    repex_share: Line
+    base_year: Line
+    index: str | None
+    pool: Pool | None
+    spend: Line
+
+    def matching(
+        self,
+        *,
+        name: str | None = ...,
+        category: CapexCategory = ...,
+        activity: Activity = ...,
+        plant: str | None = ...,
+        of: str | None = ...,
+        index: str | None = ...,
+        pool: Pool | None = ...,
+    ) -> Self | None: ...
+
+
+class OperatingCostLines(RecordLines):
+    inputs: ProjectLines
+    record: OperatingCost
+    name: str
+    kind: CostKind
+    activity: Activity
+    annual: Line
+    share: Line
+    per_kwh: Line
+    per_connection: Line
+    of: str | None
+    from_year: Line
+    to_year: Line
+    base_year: Line
+    index: str | None
+    cost: Line
+
+    def matching(
+        self,
+        *,
+        name: str | None = ...,
+        kind: CostKind = ...,
+        activity: Activity = ...,
+        of: str | None = ...,
+        index: str | None = ...,
+    ) -> Self | None: ...
+
+
+class CarbonFactorLines(RecordLines):
+    inputs: ProjectLines
+    record: CarbonFactor
+    energy: str
+    factor: Line
+
+    def matching(self, *, energy: str | None = ...) -> Self | None: ...
+
+
+class EarlyTechnologyLines(RecordLines):
+    inputs: ProjectLines
+    record: EarlyTechnology
+    name: str
+    supplies: Supply
+    fuel: str
+    efficiency: Line
+    purchase: Line
+    upkeep: Line
+    uel: Line
+    base_year: Line
+    index: str | None
+    remaining_life: Line
+
+    def matching(
+        self, *, name: str | None = ..., supplies: Supply = ..., fuel: str | None = ..., index: str | None = ...
+    ) -> Self | None: ...
+
+
+class GrantLines(RecordLines):
+    inputs: ProjectLines
+    record: Grant
+    name: str
+    issuer: str | None
+    company: OpCo
+    amount: Line
+
+    def matching(self, *, name: str | None = ..., issuer: str | None = ..., company: OpCo = ...) -> Self | None: ...
+
+
+class LoanLines(RecordLines):
+    inputs: ProjectLines
+    record: Loan
+    name: str
+    lender: str | None
+    company: OpCo
+    priority: Priority
+    issued: Line
+    tenor: Line
+    amount: Line
+    rate: Line
+    floating: str | None
+    method: Repayment
+    balloon: Line
+    target_cover: Line
+    sweep: Line
+    repayments_start: Line
+    interest_starts: Line
+    forgo_interest: Line
+    fee: Line
+    fee_wrapped: Line
+
+    def matching(
+        self,
+        *,
+        name: str | None = ...,
+        lender: str | None = ...,
+        company: OpCo = ...,
+        priority: Priority = ...,
+        floating: str | None = ...,
+        method: Repayment = ...,
+    ) -> Self | None: ...
 
 
 class StandingChargeLines(RecordLines):
@@ -315,62 +478,6 @@ class IndexLines(RecordLines):
     def matching(self, *, name: str | None = ...) -> Self | None: ...
 
 
-class ReplacementLines(RecordLines):
-    inputs: ProjectLines
-    record: Replacement
-    automatic: Line
-
-
-class CapexItemLines(RecordLines):
-    inputs: ProjectLines
-    record: CapexItem
-    name: str
-    category: CapexCategory
-    activity: Activity
-    plant: str | None
-    uel: Line
-    repex_share: Line
-    base_year: Line
-    index: str | None
-    pool: Pool | None
-    spend: Line
-
-    def matching(
-        self,
-        *,
-        name: str | None = ...,
-        category: CapexCategory = ...,
-        activity: Activity = ...,
-        plant: str | None = ...,
-        index: str | None = ...,
-        pool: Pool | None = ...,
-    ) -> Self | None: ...
-
-
-class OperatingCostLines(RecordLines):
-    inputs: ProjectLines
-    record: OperatingCost
-    name: str
-    kind: CostKind
-    activity: Activity
-    base_year: Line
-    index: str | None
-    cost: Line
-
-    def matching(
-        self, *, name: str | None = ..., kind: CostKind = ..., activity: Activity = ..., index: str | None = ...
-    ) -> Self | None: ...
-
-
-class CarbonFactorLines(RecordLines):
-    inputs: ProjectLines
-    record: CarbonFactor
-    energy: str
-    factor: Line
-
-    def matching(self, *, energy: str | None = ...) -> Self | None: ...
-
-
 class CarbonValuesLines(RecordLines):
     inputs: ProjectLines
     record: CarbonValues
@@ -391,25 +498,6 @@ class AirQualityLines(RecordLines):
     cost: Line
 
     def matching(self, *, energy: str | None = ..., index: str | None = ...) -> Self | None: ...
-
-
-class EarlyTechnologyLines(RecordLines):
-    inputs: ProjectLines
-    record: EarlyTechnology
-    name: str
-    supplies: Supply
-    fuel: str
-    efficiency: Line
-    purchase: Line
-    upkeep: Line
-    uel: Line
-    base_year: Line
-    index: str | None
-    remaining_life: Line
-
-    def matching(
-        self, *, name: str | None = ..., supplies: Supply = ..., fuel: str | None = ..., index: str | None = ...
-    ) -> Self | None: ...
 
 
 class LaterTechnologyLines(RecordLines):
@@ -630,17 +718,6 @@ class IntercompanyChargeLines(RecordLines):
     def matching(self, *, company: OpCo = ..., method: ChargeMethod = ...) -> Self | None: ...
 
 
-class GrantLines(RecordLines):
-    inputs: ProjectLines
-    record: Grant
-    name: str
-    issuer: str | None
-    company: OpCo
-    amount: Line
-
-    def matching(self, *, name: str | None = ..., issuer: str | None = ..., company: OpCo = ...) -> Self | None: ...
-
-
 class DebtLines(RecordLines):
     inputs: ProjectLines
     record: Debt
@@ -655,40 +732,6 @@ class FloatingRateLines(RecordLines):
     rate: Line
 
     def matching(self, *, name: str | None = ...) -> Self | None: ...
-
-
-class LoanLines(RecordLines):
-    inputs: ProjectLines
-    record: Loan
-    name: str
-    lender: str | None
-    company: OpCo
-    priority: Priority
-    issued: Line
-    tenor: Line
-    amount: Line
-    rate: Line
-    floating: str | None
-    method: Repayment
-    balloon: Line
-    target_cover: Line
-    sweep: Line
-    repayments_start: Line
-    interest_starts: Line
-    forgo_interest: Line
-    fee: Line
-    fee_wrapped: Line
-
-    def matching(
-        self,
-        *,
-        name: str | None = ...,
-        lender: str | None = ...,
-        company: OpCo = ...,
-        priority: Priority = ...,
-        floating: str | None = ...,
-        method: Repayment = ...,
-    ) -> Self | None: ...
 
 
 class LoanDrawdownLines(RecordLines):
@@ -942,29 +985,33 @@ class ProjectLines(FormLines):
     plants: list[PlantLines]
     tariffs: list[TariffLines]
     network_sales: NetworkSalesLines
-    customers: list[CustomerLines]
-    peak_demands: list[PeakDemandLines]
-    plant_outputs: list[PlantOutputLines]
-    plant_fuels: list[PlantFuelLines]
+    supply: list[SupplyShareLines]
     losses: list[LossLines]
     parasitics: list[ParasiticLines]
+    customers: list[CustomerLines]
+    peak_demands: list[PeakDemandLines]
+    supply_efficiencies: list[YearlyEfficiencyLines]
+    plant_outputs: list[PlantOutputLines]
+    plant_fuels: list[PlantFuelLines]
     efficiency_contracts: list[EfficiencyContractLines]
     efficiency_shares: list[EfficiencyShareLines]
     timeline: TimelineLines
     import_prices: list[ImportPriceLines]
+    replacement: ReplacementLines
+    capex: list[CapexItemLines]
+    operating_costs: list[OperatingCostLines]
+    carbon_factors: list[CarbonFactorLines]
+    counterfactuals: list[EarlyTechnologyLines]
+    grants: list[GrantLines]
+    loans: list[LoanLines]
     standing_charges: list[StandingChargeLines]
     export_prices: list[ExportPriceLines]
     connections: list[ConnectionLines]
     connection_charges: ConnectionChargesLines
     inflation: InflationLines
     indices: list[IndexLines]
-    replacement: ReplacementLines
-    capex: list[CapexItemLines]
-    operating_costs: list[OperatingCostLines]
-    carbon_factors: list[CarbonFactorLines]
     carbon_values: CarbonValuesLines
     air_quality: list[AirQualityLines]
-    counterfactuals: list[EarlyTechnologyLines]
     later_counterfactuals: list[LaterTechnologyLines]
     social_return: SocialReturnLines
     corporation_tax: CorporationTaxLines
@@ -984,10 +1031,8 @@ class ProjectLines(FormLines):
     allocation: AssetAllocationLines
     companies: list[CompanyTermsLines]
     intercompany: list[IntercompanyChargeLines]
-    grants: list[GrantLines]
     debt: DebtLines
     floating_rates: list[FloatingRateLines]
-    loans: list[LoanLines]
     loan_drawdowns: list[LoanDrawdownLines]
     loan_repayments: list[LoanRepaymentLines]
     leases: list[LeaseLines]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from heatmodel.engine import Model
 from heatmodel.inputs.common import Basis
 from heatmodel.sheets.blank_inputs import supply_blanks
+from heatmodel.sheets.calc_costs import add_costs
 from heatmodel.sheets.calc_customers import add_customers
 from heatmodel.sheets.calc_ebalance import add_energy_balance
 from heatmodel.sheets.calc_project.analysis import Analysis, add_analysis
@@ -17,6 +18,7 @@ from heatmodel.sheets.indexation import Indexation
 from heatmodel.sheets.input_types import ProjectLines
 from heatmodel.sheets.ledger import PROJECT_SHEET
 from heatmodel.sheets.opco.companies import Companies, add_companies
+from heatmodel.sheets.plant_flows import typed_energy
 from heatmodel.sheets.timeline import add_dates, add_operations
 
 
@@ -64,8 +66,8 @@ def _add_physical(model: Model, inputs: ProjectLines) -> Physical:
     inputs.filled = sheet.section("Inputs with their blanks filled", "filled")
     indexation = Indexation(sheet, inputs, dates)
     demand = add_customers(model.sheet("CALC_Customers", "Customer demand and connections", "customers"), inputs, dates)
-    energy = add_energy_balance(model.sheet("CALC_EBalance", "Energy balance", "ebalance"), inputs, dates, demand)
-    time = add_operations(
-        operations, dates, [demand.total, energy.total_output, energy.total_imported], inputs.summaries.first_phase_ends
-    )
-    return Physical(inputs, time, indexation, demand, energy)
+    time = add_operations(operations, dates, [demand.total, *typed_energy(inputs)], inputs.summaries.first_phase_ends)
+    energy = add_energy_balance(model.sheet("CALC_EBalance", "Energy balance", "ebalance"), inputs, time, demand)
+    physical = Physical(inputs, time, indexation, demand, energy)
+    add_costs(model.sheet("CALC_Costs", "Costs worked out from shares and rates", "costs"), physical)
+    return physical

@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from heatmodel.engine import Line, Role, Section
@@ -64,7 +64,7 @@ def lay_out_inputs(
     for info in blocks_of(form).values():
         above = sheets[info.block.sheet]
         row = (above[-1].rows.stop if above else YEAR_ROW + 1) + 1
-        section_row = None if above and above[-1].info.block.section == info.block.section else row
+        section_row = None if above and above[-1].info.section == info.section else row
         heading_row = row if section_row is None else row + 1
         header_row = heading_row + (2 if info.block.help or (info.is_table and info.series) else 1)
         content = data[info.name] if info.is_table else [data[info.name]]
@@ -98,6 +98,8 @@ def lay_out(book: Book) -> Layout:
     layout = Layout(years_of(book.form), lay_out_inputs(type(book.form), as_data(book.form), most_spare_rows=1))
     blocks = {block.info.name: block for sheet in layout.inputs.values() for block in sheet}
     layout.places = {line: _input_place(blocks[str(key[0])], key) for key, line in book.inputs.lines.items()}
+    for key, line in book.inputs.columns.items():
+        layout.places[line] = replace(_input_place(blocks[str(key[0])], key), down=True)
     for name, sheet in book.model.sheets.items():
         rows: list[CalculationRow] = []
         _add_rows(sheet, 0, rows, YEAR_ROW + max(1, len(sheet.axis.headers) if sheet.axis else 0) - 1)

@@ -11,7 +11,7 @@ from heatmodel.analysis.varying.recalculator import Recalculator
 from heatmodel.analysis.what_if.scenarios import evaluated
 from heatmodel.engine import Values
 from heatmodel.errors import InputError
-from heatmodel.forms.form import Form, blocks_of
+from heatmodel.forms.form import structure_of
 from heatmodel.forms.validate import validate
 from heatmodel.inputs.project import Project
 from heatmodel.sheets.project import build
@@ -30,7 +30,7 @@ def walk(
         done += len(group)
         if done == len(changes.found):
             yield group, figures(new, ids)
-        elif _structure(project) == _structure(recalculator.project):
+        elif structure_of(project) == structure_of(recalculator.project):
             yield group, figures(recalculator, ids, evaluated(recalculator, project))
         else:
             recalculator = Recalculator(build(project))
@@ -105,13 +105,3 @@ def _in_order(changes: Changes) -> Group:
     others = [change for change in changes.found if change.kind != "removed"]
     others.sort(key=lambda change: not changes.sets_the_timeline(change))
     return others + [change for change in reversed(changes.found) if change.kind == "removed"]
-
-
-def _structure(form: Form) -> list[object]:
-    return [
-        [
-            [getattr(record, item.name) for item in info.fields if item.spec.structural]
-            for _, record in info.records(form)
-        ]
-        for info in blocks_of(type(form)).values()
-    ]

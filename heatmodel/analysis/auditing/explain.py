@@ -13,6 +13,7 @@ from heatmodel.calculation import Match
 from heatmodel.engine import Line, Role
 from heatmodel.engine.expr import Span
 from heatmodel.engine.formula import SheetFormulas
+from heatmodel.engine.tables import Column, Name
 from heatmodel.errors import InputError
 from heatmodel.forms import parse
 from heatmodel.results import Results
@@ -20,6 +21,7 @@ from heatmodel.results import Results
 _FORMULAS_BY_DEFAULT = 15
 _MOST_MATCHES_LISTED = 60
 _DEEPEST_INDENT = 20
+_LONGEST_COLUMN_LISTED = 200
 _RUNS, _RUNS_OF_THE_LINE_ASKED = 6, 100
 
 
@@ -175,11 +177,11 @@ class _Tracer:
         value: float | list[float | None] | None
         if line.axis and period is None:
             value = self.values.series(line)
-            cells = zip(line.axis.labels, (line_figure(line, number) for number in value), strict=True)
+            cells = zip(line.axis.labels, self._figures(line), strict=True)
             text = in_brief(cells, _RUNS_OF_THE_LINE_ASKED if line is self.root else _RUNS)
         else:
             value = self.values.number(line) if period is None else self.values.series(line)[period]
-            text = line_figure(line, value)
+            text = line_figure(line, value) if period is None else self._figures(line)[period]
         node = Explanation(
             line.id,
             line.label,
@@ -187,23 +189,33 @@ class _Tracer:
             year,
             value,
             self.catalogue.address(line, period),
-            line.role is Role.INPUT,
+            line.role in (Role.INPUT, Role.COLUMN),
         )
         node.caption.title = f"{name}{'' if year is None else f', {year}'} = {with_unit(text, line.unit)}"
         if line.nil:
             node.caption.note = "(no row: the inputs have nothing of this kind)"
         elif line.role is Role.INPUT:
             node.caption.note = "(input)"
+        elif line.role is Role.COLUMN:
+            node.caption.note = "(a column of inputs)"
         elif line.role is Role.STORED:
             node.caption.note = "(chosen in a drop-down)" if line.id.startswith("view.") else "(stored by the run)"
         return node
+
+    def _figures(self, line: Line) -> list[str]:
+        if isinstance(line.expr, Column):
+            cells = zip(line.expr.cells, self.values.series(line), strict=True)
+            return [
+                cell.text or "blank" if isinstance(cell, Name) else line_figure(cell, value) for cell, value in cells
+            ]
+        return [line_figure(line, number) for number in self.values.series(line)]
 
     def _figure(self, line: Line, period: int | None) -> str:
         return line_figure(line, self.values.number(line) if period is None else self.values.series(line)[period])
 
     def _inputs(self, start: Match) -> list[Explanation]:
         reached = _columns_read(*start)
-        inputs = [line for line in reached if line.role is Role.INPUT]
+        inputs = [line for line in reached if line.role is Role.INPUT or _is_listed_whole(line)]
         sheets, places = list(self.catalogue.calculation.book.form.SHEETS), self.catalogue.places
         inputs.sort(key=lambda line: (sheets.index(places[line].sheet), places[line].row, places[line].column))
         single = {
@@ -226,6 +238,13 @@ def _sources(line: Line, period: int | None) -> Iterator[tuple[Match, bool]]:
             yield (source, period - 1), True
 
 
+def _is_listed_whole(line: Line) -> bool:
+    """A column of names has no line for each cell, and a long one would fill the list."""
+    return isinstance(line.expr, Column) and (
+        isinstance(line.expr.cells[0], Name) or len(line.expr.cells) > _LONGEST_COLUMN_LISTED
+    )
+
+
 def _columns_read(root: Line, period: int | None) -> dict[Line, int]:
     """Every line that a cell or row rests on, with a bit for each of its columns that counts."""
 
@@ -237,7 +256,8 @@ def _columns_read(root: Line, period: int | None) -> dict[Line, int]:
     while waiting:
         line = waiting.popleft()
         queued.remove(line)
-        for source, span in line.expr.references() if line.expr is not None and line.role is Role.CALCULATION else ():
+        goes_on = line.role in (Role.CALCULATION, Role.COLUMN) and not _is_listed_whole(line)
+        for source, span in line.expr.references() if line.expr is not None and goes_on else ():
             columns = reached[line]
             if source.axis is None or span is Span.ROW:
                 columns = whole(source)

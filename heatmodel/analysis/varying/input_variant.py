@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
+from contextlib import nullcontext
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -11,10 +12,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from heatmodel.analysis.varying.knock_on_changes import KNOCK_ON_CHANGES
+from heatmodel.analysis.varying.plant_follows import plant_following_demand
 from heatmodel.forms.form import Key, as_data
-from heatmodel.forms.specs import Numeric, Rates, Series, Spec
+from heatmodel.forms.specs import Numeric, Rates, Series, Spec, Year
 from heatmodel.forms.validate import validate
-from heatmodel.inputs.inp_analysis.adjustments import Selection, figure_of
+from heatmodel.inputs.inp_analysis.adjustments import Adjustment, Selection, figure_of
 from heatmodel.inputs.project import Project
 from heatmodel.metrics import Array
 
@@ -27,6 +29,7 @@ Window = tuple[int | None, int | None]
 
 EVERY_YEAR: Window = (None, None)
 _ROUNDING_ERROR = 1e-13
+_MOVING_THE_NEED = (Adjustment.DEMAND, Adjustment.CUSTOMER, Adjustment.LOSSES)
 
 
 class InputVariant:
@@ -49,7 +52,8 @@ class InputVariant:
         given, other = self.inputs.values(key), self.inputs.stand_in(key)
         if other and np.isnan(given[0]):
             return self[other]
-        if self.spec(key).blank_since and (figure := figure_of(self.original, key)) is not None:
+        may_be_blank = self.spec(key).blank_since or (key[-1] == "connections" and np.isnan(given[0]))
+        if may_be_blank and (figure := figure_of(self.original, key)) is not None:
             return np.array([float(figure)])
         return given
 
@@ -65,7 +69,10 @@ class InputVariant:
         if selection.in_points:
             return self._replace(selection, {key: self[key] + amount for key in selection.specs}, window)
         factor = np.maximum(1 + amount, 0)
-        return self._replace(selection, {key: self[key] * factor for key in selection.specs}, window)
+        values = {key: self[key] * factor for key in selection.specs}
+        for key in selection.inverse:
+            values[key] = self[key] / np.maximum(factor, _ROUNDING_ERROR)
+        return self._replace(selection, values, window)
 
     def set(self, selection: Selection, to: ArrayLike, window: Window = EVERY_YEAR) -> InputVariant:
         value = np.atleast_1d(np.asarray(to, dtype=float))
@@ -73,11 +80,12 @@ class InputVariant:
 
     def _replace(self, selection: Selection, values: dict[Key, Array], window: Window) -> InputVariant:
         before = {key: self[key] for key in values}
-        for key, value in values.items():
-            if window != EVERY_YEAR:
-                inside = (self.years >= (window[0] or 0)) & (self.years <= (window[1] or math.inf))
-                value = np.where(inside, value, before[key])
-            self[key] = np.floor(value + 0.5) if getattr(selection.specs[key], "whole", False) else value
+        with plant_following_demand(self) if selection.adjustment in _MOVING_THE_NEED else nullcontext():
+            for key, value in values.items():
+                if window != EVERY_YEAR:
+                    inside = (self.years >= (window[0] or 0)) & (self.years <= (window[1] or math.inf))
+                    value = np.where(inside, value, before[key])
+                self[key] = np.floor(value + 0.5) if getattr(selection.specs[key], "whole", False) else value
         if selection.adjustment in KNOCK_ON_CHANGES:
             KNOCK_ON_CHANGES[selection.adjustment](self, before)
         return self
@@ -100,7 +108,7 @@ class InputVariant:
         spec = self.spec(key)
         values = _without_rounding_error(self.changed[key][..., 0], spec).tolist()
         if not isinstance(spec, Series):
-            return None if math.isnan(values) else values
+            return None if math.isnan(values) else int(values) if isinstance(spec, Year) else values
         years = self.years[:, 0].tolist()
         was_typed = _value_at(self.original, key)
         if not isinstance(spec, Rates):
@@ -108,7 +116,12 @@ class InputVariant:
         else:
             implied = [spec.initial, *values[:-1]] if spec.carried else [math.nan] * len(years)
         cells = zip(years, values, implied, strict=True)
-        return {year: v for year, v, blank in cells if not math.isnan(v) and (year in was_typed or v != blank)}
+        # A rate reads as zero before its first year, even one that may not be typed as zero.
+        return {
+            year: value
+            for year, value, blank in cells
+            if not math.isnan(value) and (value != blank or (year in was_typed and spec.allows(value)))
+        }
 
 
 def _value_at(project: Project, key: Key) -> Any:

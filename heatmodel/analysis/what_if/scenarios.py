@@ -6,17 +6,21 @@ from functools import cache
 
 import numpy as np
 
+from heatmodel.analysis.varying.delay import delay
 from heatmodel.analysis.varying.input_variant import InputVariant
 from heatmodel.analysis.varying.recalculator import Recalculator
+from heatmodel.analysis.varying.spelling_out import spelt_out
 from heatmodel.analysis.what_if.held_prices import hold_prices
 from heatmodel.analysis.what_if.measures import headlines
 from heatmodel.engine import Axis, Model, Values
 from heatmodel.errors import InputError
 from heatmodel.forms import parse
-from heatmodel.forms.form import Key, years_of
+from heatmodel.forms.form import Key, structure_of, years_of
+from heatmodel.forms.parse import BadValue
 from heatmodel.forms.specs import LONGEST_TEXT
 from heatmodel.framework import notices
 from heatmodel.inputs.common import ANALYSIS
+from heatmodel.inputs.inp_analysis.adjustments import Adjustment
 from heatmodel.inputs.inp_analysis.repricing import sellers_held
 from heatmodel.inputs.inp_analysis.what_if import BASE_CASE, ScenarioChange, selected
 from heatmodel.inputs.project import Project
@@ -74,11 +78,11 @@ def applied_scenarios(project: Project, base: Recalculator | None = None) -> dic
 
 def compare(recalculator: Recalculator) -> list[Compared]:
     cases = {BASE_CASE: (recalculator, recalculator.evaluator.base)}
-    rows = scenarios_of(recalculator.project)
     projects = applied_scenarios(recalculator.project, recalculator)
+    structure = structure_of(recalculator.project, without=["scenarios"])
     for name, changed in projects.items():
-        is_structural = any(selected(row, recalculator.project).is_structural for row in rows[name])
-        cases[name] = _rebuilt(changed) if is_structural else (recalculator, evaluated(recalculator, changed))
+        is_alike = structure_of(changed, without=["scenarios"]) == structure
+        cases[name] = (recalculator, evaluated(recalculator, changed)) if is_alike else _rebuilt(changed)
     compared: dict[str, Compared] = {}
     for name, (case, values) in cases.items():
         for id, label in headlines(case).items():
@@ -95,28 +99,44 @@ def compare(recalculator: Recalculator) -> list[Compared]:
 
 
 def _applied(project: Project, name: str, rows: list[ScenarioChange], base: Callable[[], Recalculator]) -> Project:
-    """`base` builds the base case, which is needed only where it has prices to hold."""
+    """`base` builds the base case, which is needed only where it has prices to hold.
+
+    To change some years of a figure typed as one number, it must become a row of years. That row no longer follows
+    demand or capex, so these changes come after the others.
+    """
+    last = [row for row in rows if (row.from_year or row.to_year) and selected(row, project).in_place_of_years]
+    try:
+        changed = _changed(project, [row for row in rows if not any(row is other for other in last)], base)
+        if last:
+            keys = [key for row in last for key in selected(row, changed).in_place_of_years]
+            changed = _changed(spelt_out(changed, keys), last, None)
+    except (InputError, BadValue) as error:
+        key = "scenarios", project.scenarios.index(rows[0]), "scenario"
+        opening = f'Scenario changes: "{name}" leaves an input that is not valid.'
+        problems = error.problems if isinstance(error, InputError) else [error]
+        raise InputError(project.origin.problem(key, f"{opening} {problem}") for problem in problems) from None
+    return changed
+
+
+def _changed(project: Project, rows: list[ScenarioChange], base: Callable[[], Recalculator] | None) -> Project:
     variant = InputVariant(_input_lines(project))
     typed: dict[Key, object] = {}
     for row in rows:
         selection, window = selected(row, project), (row.from_year, row.to_year)
         if row.by is not None:
             variant.move(selection, row.by, window)
+        elif selection.adjustment is Adjustment.DELAY:
+            delay(variant, selection, row.value_for(next(iter(selection.specs.values()))))
         elif selection.is_quantity:
             variant.set(selection, row.value_for(next(iter(selection.specs.values()))), window)
         else:
             typed |= dict.fromkeys(selection.specs, row.to)
-    if sellers := sellers_held(project, [*variant.changed, *typed]):
+    if base and (sellers := sellers_held(project, [*variant.changed, *typed])):
         hold_prices(variant, base(), sellers)
     for key in [key for key in variant.changed if key[0] == "intercompany" and key[-1] == "price"]:
         # The price now stands in place of the required return.
         typed |= {(*key[:-1], "real_return"): None, (*key[:-1], "nominal_return"): None}
-    try:
-        return variant.project(typed, without=["scenarios"])
-    except InputError as error:
-        key = "scenarios", project.scenarios.index(rows[0]), "scenario"
-        opening = f'Scenario changes: "{name}" leaves an input that is not valid.'
-        raise InputError(project.origin.problem(key, f"{opening} {problem}") for problem in error.problems) from None
+    return variant.project(typed, without=["scenarios"])
 
 
 def _input_lines(project: Project) -> ProjectLines:

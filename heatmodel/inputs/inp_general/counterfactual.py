@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Annotated
 from heatmodel import units
 from heatmodel.forms.form import Block, Fault, Record, rule
 from heatmodel.forms.specs import Choice, Number, Reference, Share, Switch, Text, Year, Years
-from heatmodel.inputs.common import GENERAL, IMPORTS, BaseYear, EnergyKind, MoneyIndex, first_year
+from heatmodel.inputs.common import GENERAL, IMPORTS, BaseYear, EnergyKind, MoneyIndex
 from heatmodel.inputs.inp_general.social_costs import SECTION
 
 if TYPE_CHECKING:
-    from heatmodel.inputs.inp_ebalance import Customer
+    from heatmodel.inputs.inp_customers import Customer
     from heatmodel.inputs.project import Project
 
 
@@ -49,7 +49,8 @@ class Technology(Record):
     index: MoneyIndex = None
 
     def first_used(self, project: Project) -> int | None:
-        return first_year(*(row.demand for row in _customers(project, self.supplies)))
+        spans = (row.years_supplied(project.timeline.last_year) for row in _customers(project, self.supplies))
+        return min((span[0] for span in spans if span), default=None)
 
     @rule
     def _can_be_costed(self, project: Project) -> Iterator[Fault]:
@@ -118,11 +119,18 @@ class CounterfactualInputs(Record):
         sized = [row.supplies for row in technologies if row.purchase or row.upkeep]
         peaked = {(row.customer, year) for row in project.peak_demands for year, kw in row.peak.items() if kw}
         for customer in (row for supply in dict.fromkeys(sized) for row in _customers(project, supply)):
-            if bare := [year for year, kwh in customer.demand.items() if kwh and (customer.name, year) not in peaked]:
+            if customer.peak and customer.annual is not None:
+                continue
+            last_year = project.timeline.last_year
+            own, demand = customer.phased(customer.peak or 0, last_year), customer.demand_by_year(last_year)
+            if bare := [
+                year for year in demand if demand[year] and year not in own and (customer.name, year) not in peaked
+            ]:
                 message = (
                     f'"{customer.name}" has no peak demand in {min(bare)}, so its counterfactual plant is too cheap.'
                 )
-                yield Fault(customer, "demand", message, min(bare), is_warning=True)
+                field, year = ("demand", min(bare)) if customer.annual is None else ("peak", None)
+                yield Fault(customer, field, message, year, is_warning=True)
 
     @rule
     def _every_sale_has_a_counterfactual(self, project: Project) -> Iterator[Fault]:

@@ -9,7 +9,7 @@ from heatmodel import units
 from heatmodel.forms.form import Block, Fault, Record, rule
 from heatmodel.forms.specs import ByYear, Rates, Share, Year
 from heatmodel.inputs import uk_rates as uk
-from heatmodel.inputs.common import GENERAL, AnyEnergy, BaseYear, MoneyIndex, blank_in, first_year
+from heatmodel.inputs.common import GENERAL, AnyEnergy, BaseYear, MoneyIndex, blank_in
 
 if TYPE_CHECKING:
     from heatmodel.inputs.project import Project
@@ -21,8 +21,20 @@ _TRADED = "The share of emissions within an emissions trading scheme."
 class CarbonFactor(Record):
     energy: AnyEnergy
     factor: Annotated[
-        ByYear, Rates("Carbon factor", uk.CARBON_FACTOR_NOTE, unit=units.KG_PER_KWH, minimum=None, maximum=5)
+        ByYear,
+        Rates(
+            "Carbon factor",
+            uk.CARBON_FACTOR_NOTE,
+            unit=units.KG_PER_KWH,
+            minimum=None,
+            maximum=5,
+            offered=uk.GRID_FACTORS,
+        ),
     ]
+
+
+def _carbon_value(label: str) -> Rates:
+    return Rates(label, uk.CARBON_VALUES_NOTE, unit=units.POUNDS_PER_TONNE, offered=uk.NEW_CARBON_VALUES)
 
 
 class CarbonValues(Record):
@@ -30,12 +42,8 @@ class CarbonValues(Record):
     counterfactual_traded_share: Annotated[float, Share("Traded share: counterfactual", _TRADED)] = 0
     base_year: Annotated[int, Year("Base year", "The year whose money the values are in.")] = uk.CARBON_VALUES_BASE_YEAR
     index: MoneyIndex = None
-    traded: Annotated[ByYear, Rates("Traded value", uk.CARBON_VALUES_NOTE, unit=units.POUNDS_PER_TONNE)] = (
-        uk.CARBON_VALUES
-    )
-    non_traded: Annotated[ByYear, Rates("Non-traded value", uk.CARBON_VALUES_NOTE, unit=units.POUNDS_PER_TONNE)] = (
-        uk.CARBON_VALUES
-    )
+    traded: Annotated[ByYear, _carbon_value("Traded value")] = uk.CARBON_VALUES
+    non_traded: Annotated[ByYear, _carbon_value("Non-traded value")] = uk.CARBON_VALUES
 
 
 class AirQuality(Record):
@@ -90,9 +98,8 @@ class SocialCostInputs(Record):
 def _first_emissions(project: Project) -> dict[str, int]:
     """The first year in which each energy type may be burnt, by the project or in the counterfactual, or exported."""
     exported = {row.energy for row in project.export_prices}
-    uses = [(row.energy, first_year(row.fuel)) for row in project.plant_fuels]
-    uses += [(row.energy, first_year(row.use)) for row in project.parasitics]
-    uses += [(row.energy, first_year(row.output)) for row in project.plant_outputs if row.energy in exported]
+    uses: list[tuple[str, int | None]] = [*project.first_bought()]
+    uses += [(energy, year) for (_, energy), year in project.first_made().items() if energy in exported]
     uses += [(row.fuel, row.first_used(project)) for row in (*project.counterfactuals, *project.later_counterfactuals)]
     first: dict[str, int] = {}
     for energy, year in uses:

@@ -12,7 +12,7 @@ from heatmodel.forms.specs import ByYear, DiscountRate
 from heatmodel.forms.validate import validate
 from heatmodel.inputs.common import Activity, EnergyKind
 from heatmodel.inputs.inp_analysis.conventions import Practice
-from heatmodel.inputs.inp_ebalance import CustomerKind
+from heatmodel.inputs.inp_customers import CustomerKind
 from heatmodel.inputs.inp_general.capex import CapexCategory
 from heatmodel.inputs.inp_general.operating_costs import CostKind
 from heatmodel.inputs.project import Project

@@ -65,7 +65,7 @@ def add_capex(section: Section, context: Context, replacements: dict[CapexItemLi
         return rows, part.row(key, f"Total {title.lower()}", sum_of(rows.values()), look=Look.TOTAL)
 
     items = list(replacements)
-    spend, total_spend = block("spend", "Capex", {item: item.spend * context.factor(item) for item in items})
+    spend, total_spend = _spend(section.section("Capex"), context, items)
     repex, total_repex = block(
         "repex", "Automatic repex", {item: replacements[item] * context.factor(item) for item in items}
     )
@@ -103,3 +103,14 @@ def add_capex(section: Section, context: Context, replacements: dict[CapexItemLi
         entries = [("incurred", "Assets bought", owed, None)]
         accounts.append((activity, context.payable(section, key, title, entries, days, Cash.CAPEX_PAID)))
     return Capex(spend, repex, additions, total_spend, total_repex, classes, accounts)
+
+
+def _spend(section: Section, context: Context, items: list[CapexItemLines]) -> tuple[dict[CapexItemLines, Line], Line]:
+    """A share is taken after inflation, so it follows the index of each row that it is a share of."""
+    inputs = context.inputs
+    shares = inputs.form.shares_in_order(inputs.form)
+    rows = {item: section.declare(f"item{item.position}.spend", item.name) for item in items}
+    for item, line in rows.items():
+        sources = [rows[inputs.capex[n]] for n in shares.get(item.position - 1, ())]
+        section.place(line, sum_of(sources) * item.share if sources else item.spend * context.factor(item))
+    return rows, section.row("spend", "Total capex", sum_of(rows.values()), look=Look.TOTAL)

@@ -16,13 +16,10 @@ from heatmodel.engine import (
     ratio,
     running_total,
     sum_earlier,
-    sum_of,
 )
-from heatmodel.framework.input_lines import where
-from heatmodel.inputs.inp_ebalance import Building
 from heatmodel.sheets.calc_customers import KindDemand, TariffDemand
 from heatmodel.sheets.calc_project.fleets import Alternative, Succession, add_fleet, add_highest_to_date
-from heatmodel.sheets.input_types import CustomerLines, EarlyTechnologyLines
+from heatmodel.sheets.input_types import EarlyTechnologyLines
 from heatmodel.sheets.timeline import Timeline
 
 
@@ -78,7 +75,7 @@ def add_fleets_renewed_by_age(
 
 
 def _tariff(section: Section, lives: _Lives, use: TariffDemand) -> Alternative:
-    kw, operating, later = _purchases(section, lives, use.peak, use.customer_peaks), lives.time.operating, lives.later
+    kw, operating, later = _purchases(section, lives, use.peak, use.existing_peak), lives.time.operating, lives.later
     if later is None:
         fleet = add_fleet(section, "early", lives.early, kw.early, kw.installed * operating, use.demand)
         return Alternative(use, kw.installed, kw.first, [fleet])
@@ -86,7 +83,7 @@ def _tariff(section: Section, lives: _Lives, use: TariffDemand) -> Alternative:
     size = kw
     if use.peak.nil:
         part = section.section("With no peak demand, plant is measured by the demand that it meets", "by_demand")
-        size = _purchases(part, lives, use.demand, use.customer_demands)
+        size = _purchases(part, lives, use.demand, use.existing_demand)
     taken_over = ratio(size.later_installed, size.installed, 1 - later.before)
     share = section.row("later_share", "Share of plant that is of the subsequent technology", taken_over, units.PERCENT)
     fleets = [
@@ -98,12 +95,11 @@ def _tariff(section: Section, lives: _Lives, use: TariffDemand) -> Alternative:
     return Alternative(use, kw.installed, kw.first, fleets)
 
 
-def _purchases(section: Section, lives: _Lives, need: Line, by_customer: dict[CustomerLines, Line]) -> _Purchases:
+def _purchases(section: Section, lives: _Lives, need: Line, of_existing: Expr) -> _Purchases:
     time, unit = lives.time, need.unit
     installed = add_highest_to_date(section, "capacity", "Capacity: the highest need to date", need)
     connected = section.row("connected", "Capacity connected", installed - previous(installed), unit)
-    theirs = sum_of(by_customer[row] for row in where(by_customer, building=Building.EXISTING))
-    existing_need = section.row("existing_need", "Need of existing buildings", theirs, unit)
+    existing_need = section.row("existing_need", "Need of existing buildings", of_existing, unit)
     existing = add_highest_to_date(section, "existing_capacity", "Their highest need to date", existing_need)
     kept = section.row(
         "kept",

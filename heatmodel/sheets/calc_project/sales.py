@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 
 from heatmodel import units
-from heatmodel.engine import Line, Look, Section, if_, max_, sum_between, sum_of
+from heatmodel.engine import ZERO, Expr, Line, Look, Section, if_, is_zero, max_, sum_between, sum_of
 from heatmodel.inputs.common import Activity
 from heatmodel.sheets.calc_customers import TariffDemand
 from heatmodel.sheets.calc_project.fuel import value_of
 from heatmodel.sheets.calc_project.real_indexation import RealIndices
+from heatmodel.sheets.connections import Chargeable
 from heatmodel.sheets.context import Context
 from heatmodel.sheets.headings import Balance, Cash, Profit
 from heatmodel.sheets.input_types import EnergyTypeLines, TariffLines
@@ -23,8 +24,13 @@ class TariffIncome:
     fixed_price: Line
     variable_price: Line
     connection: Line
+    """With any charge per kW, and customers' own charges."""
     fixed: Line
+    """With any capacity charge, and customers' own charges."""
     variable: Line
+    domestic_fixed: Line
+    connection_price_per_kw: Line
+    capacity_price: Line
 
 
 @dataclass(frozen=True)
@@ -115,11 +121,41 @@ def _tariff(parent: Section, context: Context, use: TariffDemand, real: RealIndi
     variable = section.row(
         "variable_price", "Variable charge", tariff.variable * real.variable * factor, units.PENCE_PER_KWH
     )
-    connected_days = use.connections * time.operating * time.days
+    per_kw = ZERO if tariff.record.connection_per_kw is None else tariff.connection_per_kw * factor
+    per_kw = section.row("connection_price_per_kw", "Connection charge per kW", per_kw, units.POUNDS_PER_KW)
+    capacity = ZERO if tariff.record.capacity is None else tariff.capacity * real.fixed * factor
+    capacity = section.row("capacity_price", "Capacity charge", capacity, units.POUNDS_PER_KW_YEAR)
+
+    def yearly(base: Chargeable) -> dict[str, Expr]:
+        return {
+            "at the tariff's charge": base.connections * time.operating * time.days * fixed / units.POUNDS_PER_THOUSAND,
+            "at own charges": base.own * real.fixed * factor * time.operating * time.days / units.POUNDS_PER_THOUSAND,
+            "per kW": base.kw * capacity * time.operating / units.POUNDS_PER_THOUSAND,
+        }
+
+    once = {
+        "at the tariff's charge": use.once.connections * charge,
+        "at own charges": use.once.own * factor,
+        "per kW": use.once.kw * per_kw / units.POUNDS_PER_THOUSAND,
+    }
     income = (
-        section.row("connection", "Connection income", use.new_connections * charge),
-        section.row("fixed", "Fixed income", connected_days * fixed / units.POUNDS_PER_THOUSAND),
+        _in_parts(section, "connection", "Connection income", once),
+        _in_parts(section, "fixed", "Fixed income", yearly(use.yearly)),
         section.row("variable", "Variable income", value_of(use.demand, variable)),
     )
-    section.model.publish(charge, fixed, variable, *income)
-    return TariffIncome(use, index, charge, fixed, variable, *income)
+    domestic = income[1]
+    if use.domestic_yearly is not use.yearly:
+        domestic = _in_parts(section, "domestic_fixed", "Domestic fixed income", yearly(use.domestic_yearly))
+    section.model.publish(charge, fixed, variable, *income, *(line for line in (per_kw, capacity) if not line.nil))
+    return TariffIncome(use, index, charge, fixed, variable, *income, domestic, per_kw, capacity)
+
+
+def _in_parts(section: Section, key: str, label: str, parts: dict[str, Expr]) -> Line:
+    """A sum, with a row for each of its parts if it has more than one."""
+    present = {words: amount for words, amount in parts.items() if not is_zero(amount)}
+    if len(present) < 2:
+        return section.row(key, label, sum_of(present.values()))
+    rows = [
+        section.row(f"{key}_part{n}", f"{label} {words}", part) for n, (words, part) in enumerate(present.items(), 1)
+    ]
+    return section.row(key, label, sum_of(rows))

@@ -60,7 +60,7 @@ def _exported_generation(section: Section, company: Company) -> Expr:
     electricity = [row.name for row in where(inputs.energy_types, kind=EnergyKind.ELECTRICITY)]
     values = []
     for plant in inputs.plants:
-        made = [row.energy for row in where(inputs.plant_outputs, plant=plant.name) if row.energy in electricity]
+        made = [row.energy for row in energy.flows.outputs if row.plant == plant.name and row.energy in electricity]
         if owned := [assets.carrying_value for assets in company.assets if assets.plant == plant.name]:
             exported = ratio(
                 sum_of(energy.exported[name] for name in made), sum_of(energy.output[name] for name in made)

@@ -93,15 +93,10 @@ def add_vat(section: Section, company: Company, charges: Sequence[Charge]) -> Ir
 
 def _on_sales(section: Section, company: Company) -> list[_Invoices]:
     """VAT is charged on what will be collected, as a bad debt is relieved (Value Added Tax Act 1994, section 36)."""
-    inputs, time, tariffs = company.inputs, company.time, company.trading.sales.tariffs
+    inputs, tariffs = company.inputs, company.trading.sales.tariffs
     part, terms = section.section("Sales before VAT"), inputs.working_capital
-    pounds_a_day = sum_of(row.use.domestic_connections * row.fixed_price for row in tariffs)
     pence = sum_of(row.use.domestic_demand * row.variable_price for row in tariffs)
-    fixed = part.row(
-        "domestic_fixed",
-        "Domestic fixed charges",
-        pounds_a_day * time.days * time.operating / units.POUNDS_PER_THOUSAND,
-    )
+    fixed = part.row("domestic_fixed", "Domestic fixed charges", sum_of(row.domestic_fixed for row in tariffs))
     variable = part.row("domestic_variable", "Domestic variable charges", pence / units.PENCE_PER_THOUSAND_POUNDS)
     supplied = company.posted(Profit.FIXED_INCOME, Profit.VARIABLE_INCOME)
     sales = {

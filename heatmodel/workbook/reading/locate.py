@@ -53,7 +53,7 @@ class _Search:
     def __init__(self, grid: Grid, infos: list[BlockInfo], format: int) -> None:
         self.grid, self.infos, self.format = grid, infos, format
         self.by_title = {parse.key(info.block.title): info for info in infos}
-        self.sections = {_unnumbered(parse.key(info.block.section)) for info in infos}
+        self.sections = {_unnumbered(parse.key(text)) for info in infos for text in (info.section, info.block.section)}
         self.helps = {parse.key(info.block.help) for info in infos if info.block.help}
         self.headings = {info.name: list(column_names(info)) for info in infos}
         self.column = self._label_column()

@@ -1,7 +1,7 @@
 """Writing the INP_ sheets, for a template or for the results."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import Any
 
 from heatmodel.engine.formula import FIRST_COLUMN, Place, column_name
@@ -21,8 +21,8 @@ YEAR_STYLE = styles.RIGHT | {"num_format": "0"}
 _WIDEST_SETTING = 18
 _WIDEST_BEFORE_YEARS = {LABEL: 38, UNIT: 20}
 _OTHERS_BEFORE_YEARS = 13.5
-"""Together these keep the first years on a laptop's screen. A longer name shrinks to fit, and a longer label wraps."""
-_POINTER = styles.NOTE | {"bold": False, "text_wrap": False, "indent": 1}
+"""Together these keep the years near the names. A longer name shrinks to fit, and a longer label wraps."""
+_BESIDE_TITLE: Style = {"indent": 1, "valign": "bottom"}
 
 
 def stamp(form: type[Form]) -> str:
@@ -30,7 +30,8 @@ def stamp(form: type[Form]) -> str:
 
 
 def input_cells(block: BlockLayout, years: range) -> Iterator[tuple[int, int, Any, Style]]:
-    """The row, column, value and style of each cell that takes input."""
+    """The row, column, value and style of each cell that takes input. A row typed another way has none for years."""
+    ways = [item.name for item in block.info.fields if item.spec.instead_of]
     for item in block.info.fields:
         style = styles.STRUCTURAL_INPUT if item.spec.structural else styles.INPUT
         if item.spec.unit.label:
@@ -42,6 +43,12 @@ def input_cells(block: BlockLayout, years: range) -> Iterator[tuple[int, int, An
             place = block.place(item, record)
             value = block.content[record].get(item.name) if record < len(block.content) else None
             if isinstance(item.spec, Series):
+                if (
+                    not value
+                    and record < len(block.content)
+                    and any(block.content[record].get(way) is not None for way in ways)
+                ):
+                    continue
                 typed = {years[0] if year == FROM_THE_START else year: cell for year, cell in (value or {}).items()}
                 yield from (
                     (place.row, column, typed.get(year), style) for column, year in enumerate(years, FIRST_COLUMN)
@@ -61,9 +68,15 @@ def _decimals_typed(block: BlockLayout, item: Field) -> int:
 
 class InputSheet:
     def __init__(
-        self, sheet: Sheet, form: type[Form], sheets: Mapping[str, Sequence[BlockLayout]], years: range
+        self,
+        sheet: Sheet,
+        form: type[Form],
+        sheets: Mapping[str, Sequence[BlockLayout]],
+        years: range,
+        folded: Container[str] = (),
     ) -> None:
-        self.sheet, self.form, self.blocks = sheet, form, sheets[sheet.name]
+        """The blocks that are `folded` show only their titles."""
+        self.sheet, self.form, self.blocks, self.folded = sheet, form, sheets[sheet.name], folded
         self.tables = {block.info.name: block for blocks in sheets.values() for block in blocks}
         self.years = years if any(block.info.series for block in self.blocks) else range(0)
         self.widths = self._widths()
@@ -99,7 +112,8 @@ class InputSheet:
 
         for block in self.blocks:
             for _, column, value, _ in input_cells(block, self.years):
-                fit(column, f"{value:,.0f}" if isinstance(value, float) else str(value or "")[:_WIDEST_SETTING])
+                if value is not None or column not in widths:
+                    fit(column, f"{value:,.0f}" if isinstance(value, float) else str(value or "")[:_WIDEST_SETTING])
             for item in block.info.columns if block.info.is_table else ():
                 options = [*getattr(item.spec, "options", ()), *column_header(item).split()]
                 fit(block.place(item).column, " " * 16 if hasattr(item.spec, "to") else max(options, key=len))
@@ -123,11 +137,15 @@ class InputSheet:
         sheet, info = self.sheet, block.info
         if block.section_row is not None:
             sheet.band(block.section_row, LABEL, self.last_column, styles.SECTIONS[1])
-            sheet.text(block.section_row, LABEL, info.block.section, styles.SECTIONS[1])
-        sheet.raw.set_row(block.heading_row, 20)
+            sheet.text(block.section_row, LABEL, info.section, styles.SECTIONS[1])
+        sheet.raw.set_row(block.heading_row, 20, None, {"collapsed": info.name in self.folded})
         sheet.text(block.heading_row, LABEL, info.heading, styles.TITLE | {"font_size": 11, "valign": "bottom"})
         need = need_of(self.form, info)
-        sheet.text(block.heading_row, UNIT, need.value, need.style | {"indent": 1, "valign": "bottom"})
+        sheet.text(block.heading_row, UNIT, need.value, need.style | _BESIDE_TITLE)
+        if info.name in self.folded:
+            sheet.text(block.heading_row, CONSTANT, "Click + in the margin to open it", styles.NOTE | _BESIDE_TITLE)
+        for row in range(block.heading_row + 1, block.rows.stop + 1) if info.name in self.folded else ():
+            self._set_height(block, row, None)
         if block.header_row > block.heading_row + 1:
             sheet.text(block.heading_row + 1, LABEL, info.block.help, styles.NOTE)
         (self._table_header if info.is_table else self._settings)(block)
@@ -143,6 +161,10 @@ class InputSheet:
             options = validation(item, info.is_table, self._names(item))
             sheet.raw.data_validation(first.row, first.column, last_row, last_column, options)
 
+    def _set_height(self, block: BlockLayout, row: int, height: float | None) -> None:
+        folding = {"level": 1, "hidden": True} if block.info.name in self.folded else {}
+        self.sheet.raw.set_row(row, height, None, folding)
+
     def _table_header(self, block: BlockLayout) -> None:
         sheet, height = self.sheet, styles.ROW_HEIGHT
         last = GAP if block.info.series else block.place(block.info.columns[-1]).column
@@ -152,7 +174,7 @@ class InputSheet:
             align = align or {"indent": int(column > LABEL)}
             sheet.text(block.header_row, column, column_header(item), styles.COLUMN_HEADER | align)
             height = max(height, wrapped_height(column_header(item), self.widths[column] - 1))
-        sheet.raw.set_row(block.header_row, height)
+        self._set_height(block, block.header_row, height)
         for item in block.info.series:
             caption = {"bold": True, "font_color": styles.NAVY, "valign": "bottom"}
             sheet.text(block.heading_row, FIRST_COLUMN, f"{item.spec.label} ({item.spec.unit.label})", caption)
@@ -161,10 +183,10 @@ class InputSheet:
 
     def _lead_to_years(self, block: BlockLayout, item: Field) -> None:
         """A table's years may start off the screen, so point to them and rule the gap."""
-        free = len(block.info.columns)
-        pointer = f"{item.spec.label} by year: to the right →"
-        if sum(self.widths[column] for column in range(free, GAP)) > len(pointer):
-            self.sheet.text(block.header_row, free, pointer, styles.COLUMN_HEADER | _POINTER)
+        free, first_year = len(block.info.columns), block.place(item)
+        if block.info.name not in self.folded:
+            pointer = f"{item.spec.label} by year: from column {column_name(FIRST_COLUMN)} →"
+            self.sheet.link(block.heading_row, CONSTANT, first_year.address(), pointer, _BESIDE_TITLE)
         for row in block.rows:
             self.sheet.band(row, free, GAP, {"bottom": 4, "bottom_color": styles.RULE})
 
@@ -186,7 +208,7 @@ class InputSheet:
                 wrapped_height(typed if isinstance(typed, str) else "", self.widths[CONSTANT] - 1),
                 wrapped_height(text, sum(self.widths[n] for n in range(NOTES, GAP))),
             )
-            sheet.raw.set_row(row, max(heights))
+            self._set_height(block, row, max(heights))
 
     def _names(self, item: Field) -> str:
         """The range of names that a reference's drop-down offers."""

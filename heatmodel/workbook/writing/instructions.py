@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from heatmodel.engine.formula import FIRST_COLUMN, column_name
 from heatmodel.forms.form import BlockInfo, Form, blocks_of
 from heatmodel.workbook.layout import YEAR_ROW
 from heatmodel.workbook.writing import styles
@@ -19,7 +20,8 @@ _ANY_FORM = {
     "More rows": "Insert rows inside a table, and leave its title and headings as they are. Notes can go alongside.",
 }
 _WITH_YEARS = {
-    "Years": "They start in column K. To bring them beside the names, click the minus sign above the column letters.",
+    "Years": f"They start in column {column_name(FIRST_COLUMN)}. To bring them beside the names, "
+    "click the minus sign above the column letters.",
     "Blank years": "A price, rate or factor repeats the year before. An amount, such as kWh or a cost, is zero: "
     "fill it across every year that it applies to.",
     "Another first year": "The years across the top are fixed. For a template that starts with your scheme, "

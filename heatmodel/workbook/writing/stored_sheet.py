@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from heatmodel.engine import Values
 from heatmodel.engine.formula import FIRST_COLUMN, column_name, sheet_prefix
+from heatmodel.forms.form import Field
 from heatmodel.forms.profiles import Profiles
 from heatmodel.forms.specs import Series
 from heatmodel.framework.book import Book
@@ -34,19 +35,35 @@ class _Area:
     columns: range
     copy_row: int
 
-    def _range(self, first_row: int) -> str:
+    def cells(self, first_row: int) -> str:
         first, last = column_name(self.columns[0]), column_name(self.columns[-1])
         return f"{first}{first_row + 1}:{last}{first_row + len(self.rows)}"
 
     @property
     def differences(self) -> str:
-        return f"SUMPRODUCT(--({sheet_prefix(self.sheet)}{self._range(self.rows[0])}<>{self._range(self.copy_row)}))"
+        return f"SUMPRODUCT(--({sheet_prefix(self.sheet)}{self.cells(self.rows[0])}<>{self.cells(self.copy_row)}))"
 
     @property
     def cleared(self) -> str:
-        return (
-            f"ABS(COUNTA({sheet_prefix(self.sheet)}{self._range(self.rows[0])})-COUNTA({self._range(self.copy_row)}))"
-        )
+        return f"ABS(COUNTA({sheet_prefix(self.sheet)}{self.cells(self.rows[0])})-COUNTA({self.cells(self.copy_row)}))"
+
+    @property
+    def filled_or_cleared(self) -> str:
+        now = f"{sheet_prefix(self.sheet)}{self.cells(self.rows[0])}"
+        return f'SUMPRODUCT(--(({now}="")<>({self.cells(self.copy_row)}="")))'
+
+    @property
+    def rows_filled_or_cleared(self) -> Iterator[str]:
+        """A test for each row, of whether it has gained its first value or lost its last."""
+        for n, row in enumerate(self.rows):
+            one = _Area(self.sheet, range(row, row + 1), self.columns, self.copy_row + n)
+            now = f"{sheet_prefix(self.sheet)}{one.cells(row)}"
+            yield f"ABS(SIGN(COUNTA({now}))-SIGN(COUNTA({one.cells(one.copy_row)})))"
+
+    def differences_beside(self, column: int) -> str:
+        """Those in the rows that have a value in another column."""
+        other = _Area(self.sheet, self.rows, range(column, column + 1), self.copy_row).cells(self.copy_row)
+        return f'{self.differences[:-1]}*({other}<>""))'
 
 
 def write_stored(sheet: Sheet, book: Book, layout: Layout, values: Values) -> tuple[str, str]:
@@ -105,18 +122,28 @@ def _copy(sheet: Sheet, block: BlockLayout, years: range, title_row: int) -> tup
             sheet.value(title_row, column, year, styles.STORED | YEAR_STYLE)
         columns = range(FIRST_COLUMN, FIRST_COLUMN + len(years))
         structure.append(_Area(block.info.block.sheet, range(YEAR_ROW, YEAR_ROW + 1), columns, title_row).differences)
-    for area, is_structural, needs_value in _areas(block, years, shift):
+    for item, area in _areas(block, years, shift):
         everything += [area.differences, area.cleared]
-        if is_structural or needs_value:
-            # Excel reads a cleared number as zero, where a new run would use its default or refuse it.
-            structure.append(area.differences if is_structural else area.cleared)
+        structure += _structural_edits(block, item, area)
     return structure, everything
 
 
-def _areas(block: BlockLayout, years: range, shift: int) -> Iterator[tuple[_Area, bool, bool]]:
+def _structural_edits(block: BlockLayout, item: Field, area: _Area) -> list[str]:
+    """Tests for the edits to one input that the workbook's formulas cannot follow."""
+    if item.spec.structural:
+        return [area.differences]
+    if isinstance(item.spec, Series):
+        ways = [block.place(other).column for other in block.info.columns if other.spec.instead_of]
+        return [*area.rows_filled_or_cleared] if item.spec.selects else [*map(area.differences_beside, ways)]
+    if item.spec.is_selector:
+        return [area.filled_or_cleared]
+    # Excel reads a cleared number as zero, where a new run would use its default or refuse it.
+    return [area.cleared] if item.required or item.prefilled else []
+
+
+def _areas(block: BlockLayout, years: range, shift: int) -> Iterator[tuple[Field, _Area]]:
     for item in block.info.fields:
-        place, is_series = block.place(item), isinstance(item.spec, Series)
+        place = block.place(item)
         rows = block.rows if block.info.is_table else range(place.row, place.row + 1)
-        columns = range(place.column, place.column + (len(years) if is_series else 1))
-        needs_value = not is_series and (item.required or bool(item.prefilled))
-        yield _Area(place.sheet, rows, columns, rows[0] + shift), item.spec.structural, needs_value
+        columns = range(place.column, place.column + (len(years) if isinstance(item.spec, Series) else 1))
+        yield item, _Area(place.sheet, rows, columns, rows[0] + shift)

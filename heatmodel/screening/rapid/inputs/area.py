@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from heatmodel.forms.form import Block, Fault, Record, rule
 from heatmodel.forms.specs import ByYear, Choice, Number, Reference, Share, Shares, Text, Year, Years
-from heatmodel.inputs.inp_ebalance import CustomerKind
+from heatmodel.inputs.inp_customers import CustomerKind
 from heatmodel.screening import units
 from heatmodel.screening.inputs import ProjectName
 from heatmodel.units import COUNT, KWH, Unit

@@ -8,7 +8,7 @@ from heatmodel.engine import Line
 from heatmodel.framework.input_lines import FormLines, RecordLines
 
 if TYPE_CHECKING:
-    from heatmodel.inputs.inp_ebalance import CustomerKind
+    from heatmodel.inputs.inp_customers import CustomerKind
     from heatmodel.screening.rapid.inputs.area import Building, General, Heaters, HeaterType
     from heatmodel.screening.rapid.inputs.climate import Day, Heating, MonthlyMeans, Spread, Weather, Zone
     from heatmodel.screening.rapid.inputs.finance import Adaptation, Adjustments, Currency, Finance, OtherCapex, Staff
