@@ -215,11 +215,15 @@ class Year(Numeric):
     minimum: float | None = parse.EARLIEST_YEAR
     maximum: float | None = parse.LATEST_YEAR
     on_timeline: bool = False
+    from_the_start: bool = False
+    """It may lie beyond the timeline, but not before it."""
 
     def parse(self, raw: object, calendar: Calendar) -> int:
         year, years = parse.parse_year(raw, calendar.year_starts), calendar.years
         if self.on_timeline and years and year not in years:
             raise BadValue(f"{year} is outside the timeline. Type a year from {years[0]} to {years[-1]}.")
+        if self.from_the_start and years and year < years[0]:
+            raise BadValue(f"{year} is before the timeline starts. Type {years[0]} or later, or move the start date.")
         return year
 
 

@@ -92,9 +92,7 @@ def blank_in(record: Record, field: str, year: int | None) -> Iterator[Fault]:
 def in_order(record: Any, project: "Project") -> Iterator[Fault]:
     """The faults of a row's `from_year` and `to_year`. Either may be blank."""
     first, last = project.timeline.start.year, project.timeline.last_year
-    if record.from_year and record.from_year < first:
-        yield Fault(record, "from_year", f"is before the timeline starts. Type {first} or later, or move the start.")
-    elif record.to_year and record.to_year < (record.from_year or first):
+    if record.to_year and record.to_year < (record.from_year or first):
         yield Fault(record, "to_year", f"is before {record.from_year or first}. Type a later year.")
     elif record.from_year and record.from_year > last:
         message = f"lies beyond the timeline's last year, {last}, so the row is left out."

@@ -84,6 +84,7 @@ class Customer(Record):
             "From year",
             "The first year of supply.",
             blank="that everything is typed by year",
+            from_the_start=True,
             selects=True,
             since=2,
         ),

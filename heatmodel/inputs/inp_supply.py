@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 from typing import TYPE_CHECKING, Annotated
 
 from heatmodel import units
 from heatmodel.forms.form import Block, Fault, Record, rule, typed_twice
-from heatmodel.forms.specs import ByYear, Number, Reference, Share, Shares
+from heatmodel.forms.parse import BadValue
+from heatmodel.forms.specs import ByYear, Calendar, Number, Reference, Share, Shares
 from heatmodel.inputs.common import EBALANCE, EXPORTS, IMPORTS, ExportedEnergy, PlantName, blank_in, first_year
 
 if TYPE_CHECKING:
@@ -21,6 +23,14 @@ _MOST_ROWS = 60
 """The results workbook tests each row's way of being typed in one formula, whose length Excel limits."""
 
 
+@dataclass(frozen=True, kw_only=True)
+class _OneEfficiency(Share):
+    def parse(self, raw: object, calendar: Calendar) -> float:
+        if isinstance(raw, dict):
+            raise BadValue("takes one figure. Put an efficiency that changes by year in supply_efficiencies.")
+        return super().parse(raw, calendar)
+
+
 class SupplyShare(Record):
     plant: PlantName
     energy: ExportedEnergy
@@ -30,7 +40,7 @@ class SupplyShare(Record):
     ] = None
     efficiency: Annotated[
         float | None,
-        Share(
+        _OneEfficiency(
             "Efficiency",
             _EFFICIENCY,
             above=0,

@@ -14,11 +14,13 @@ from heatmodel.inputs.inp_analysis.what_if import WhatIfInputs
 from heatmodel.inputs.project import Project
 from tests.support.every_instrument import every_instrument
 from tests.support.projects import example
+from tests.support.study import every_short_way
 
 PROJECTS = {
     "CHP": lambda: example("chp_private_wire"),
     "traded carbon": lambda: _with_traded_carbon(example("heat_pump_network")),
     "every instrument": every_instrument,
+    "typed as a study": every_short_way,
     "the guide": lambda: every_instrument("Government guide"),
 }
 """Each input is tried in these in turn. Add one where an input has no effect in any of them."""

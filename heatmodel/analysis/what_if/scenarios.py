@@ -28,6 +28,9 @@ from heatmodel.sheets.input_types import ProjectLines
 from heatmodel.sheets.project import build
 from heatmodel.units import Unit
 
+_FOLLOWERS: dict[Adjustment | None, int] = {Adjustment.LOSSES: 1, Adjustment.OPEX: 2}
+"""Losses may follow demand, and running costs may follow anything, so they are turned into rows of years last."""
+
 
 @dataclass(frozen=True)
 class Compared:
@@ -107,9 +110,9 @@ def _applied(project: Project, name: str, rows: list[ScenarioChange], base: Call
     last = [row for row in rows if (row.from_year or row.to_year) and selected(row, project).in_place_of_years]
     try:
         changed = _changed(project, [row for row in rows if not any(row is other for other in last)], base)
-        if last:
-            keys = [key for row in last for key in selected(row, changed).in_place_of_years]
-            changed = _changed(spelt_out(changed, keys), last, None)
+        for row in sorted(last, key=lambda row: _FOLLOWERS.get(row.vary, 0)):
+            keys = selected(row, changed).in_place_of_years
+            changed = _changed(spelt_out(changed, keys) if keys else changed, [row], None)
     except (InputError, BadValue) as error:
         key = "scenarios", project.scenarios.index(rows[0]), "scenario"
         opening = f'Scenario changes: "{name}" leaves an input that is not valid.'

@@ -73,7 +73,14 @@ class CapexItem(Record):
     ] = None
     from_year: Annotated[
         int | None,
-        Year("From year", "When the quantity is bought.", blank="that there is no quantity", selects=True, since=2),
+        Year(
+            "From year",
+            "When the quantity is bought.",
+            blank="that there is no quantity",
+            from_the_start=True,
+            selects=True,
+            since=2,
+        ),
     ] = None
     to_year: Annotated[
         int | None,

@@ -85,7 +85,13 @@ class OperatingCost(Record):
     ] = None
     from_year: Annotated[
         int | None,
-        Year("From year", "Not for a cost that is typed by year.", blank="the first operating year", since=2),
+        Year(
+            "From year",
+            "Not for a cost that is typed by year.",
+            blank="the first operating year",
+            from_the_start=True,
+            since=2,
+        ),
     ] = None
     to_year: Annotated[
         int | None, Year("To year", "Not for a cost that is typed by year.", blank="the last operating year", since=2)

@@ -1,6 +1,6 @@
 from heatmodel import Project
 from heatmodel.forms.form import blocks_of
-from heatmodel.inputs.inp_analysis.adjustments import MEMBERS, WHAT_IF_BLOCKS, Adjustment, select
+from heatmodel.inputs.inp_analysis.adjustments import MEMBERS, WHAT_IF_BLOCKS, Adjustment, Selection, select
 from tests.support.what_if import trading
 
 INPUTS = {
@@ -11,8 +11,7 @@ INPUTS = {
 }
 LEFT_ALONE = {
     "plant_outputs.output": "follows demand and losses",
-    "plant_outputs.capacity": "is what was built",
-    "peak_demands.peak": "sizes the counterfactual's plant",
+    **dict.fromkeys(["plant_outputs.capacity", "supply.capacity"], "is what was built"),
     "parasitics.use": "is taken to be fixed, like losses",
     "levy_rates.rate": "is a tax",
     **dict.fromkeys(
@@ -47,7 +46,9 @@ def test_every_amount_of_money_or_energy_is_placed():
 
 def test_an_adjustment_moves_all_by_points_or_all_in_proportion():
     for adjustment in Adjustment:
-        assert len({INPUTS[name][1].spec.unit.percent for name in MEMBERS[adjustment]}) == 1
+        specs = {(name,): INPUTS[name][1].spec for name in MEMBERS[adjustment]}
+        each = {Selection("", {key: spec}, adjustment).in_points for key, spec in specs.items()}
+        assert each == {next(iter(specs.values())).unit.percent}
 
 
 def test_the_drop_down_is_short_enough_for_excel():
