@@ -45,12 +45,17 @@ def refuse_as_marked_copy(path: Path) -> None:
 
 
 def refuse_as_solved_inputs(path: Path) -> None:
+    """A YAML file bears no sign of who saved it last, so none is replaced."""
+    from heatmodel.forms.yaml_file import is_yaml
+    from heatmodel.workbook.editing.changed_copy import is_untouched_changed_copy
     from heatmodel.workbook.reading.identify import is_untouched_inputs
     from heatmodel.workbook.reading.stamp import workbook_kind
 
     def is_solved(path: Path) -> bool:
-        return is_untouched_inputs(path) and workbook_kind(path) == "project"
+        return (is_untouched_inputs(path) or is_untouched_changed_copy(path)) and workbook_kind(path) == "project"
 
+    if is_yaml(path):
+        refuse_as_new_project(path)
     _refuse_unless(is_solved, path, "a project's inputs that nobody has saved since heatmodel wrote them")
 
 

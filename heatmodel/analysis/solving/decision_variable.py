@@ -71,6 +71,10 @@ class DecisionVariable:
             return quantity(amount, next(iter(self.specs.values())).unit, extra_decimals=2)
         return movement(amount, self.in_points, decimals=4)
 
+    def change(self, amount: float) -> str:
+        """The subject of a sentence."""
+        return f"{self.label} {'set to' if self.is_nothing else 'changed by'} {self.show(amount)}"
+
 
 def _without_overlap(selections: Sequence[Selection]) -> list[Selection]:
     """An input that is named twice still moves once."""

@@ -3,12 +3,13 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from heatmodel.analysis.solving.decision_variable import DecisionVariable
 from heatmodel.analysis.solving.goal_seek import GoalSeekResult, Relation
+from heatmodel.analysis.solving.new_funding import ShareOfCapex, new_funding
 from heatmodel.analysis.solving.targets import Target, read_target
 from heatmodel.analysis.varying.input_variant import InputVariant
 from heatmodel.analysis.varying.recalculator import Recalculator
@@ -19,13 +20,18 @@ from heatmodel.forms.specs import Series
 from heatmodel.inputs.inp_analysis.adjustments import Selection, adjustment_named, select
 from heatmodel.inputs.inp_analysis.repricing import priced_by_return
 from heatmodel.inputs.project import Project
+from heatmodel.sheets.project import build
 
 
 @dataclass(frozen=True)
 class Solution:
     adjustment: float
-    """The change as a fraction, so 0.12 is 12% more. Where the inputs were all zero, it is the value they take."""
+    """The change as a fraction, so 0.12 is 12% more. Where the inputs were all zero, it is the value they take.
+
+    For a grant or a loan that the solve added, it is the share of the first phase's capex.
+    """
     description: str
+    """What changed, and then a line for each thing that was assumed."""
     achieved: float | None
     """The result with that change made."""
     project: Project = field(repr=False)
@@ -42,18 +48,32 @@ class NoSolution(Exception):
 
 def solve(recalculator: Recalculator, vary: str | Sequence[str], text: str) -> Solution:
     names = [vary] if isinstance(vary, str) else vary
+    if funding := new_funding(recalculator, names):
+        recalculator = Recalculator(build(funding.project))
     selections = [selection for name in names for selection in _selections(recalculator.project, name)]
     target = read_target(recalculator, text)
     recalculator = recalculator.narrowed([target.expr])
-    variable = DecisionVariable(recalculator, selections)
+    variable = ShareOfCapex(recalculator, funding) if funding else DecisionVariable(recalculator, selections)
     _refuse_unworkable(variable)
-    found = variable.goal_seek(target)
+    assumed = [line for line in (target.meaning, " ".join(funding.terms) if funding else "") if line]
+    try:
+        solution = _solution(variable, target)
+    except NoSolution as error:
+        raise NoSolution("\n".join([str(error), *assumed]), error.lowest, error.highest) from None
+    return replace(solution, description="\n".join([solution.description, *assumed]))
+
+
+def _solution(variable: DecisionVariable, target: Target) -> Solution:
+    recalculator, found = variable.recalculator, variable.goal_seek(target)
+    if isinstance(variable, ShareOfCapex):
+        _refuse_no_funding(variable, target, found)
     if found.amount is None or found.result is None:
         raise _no_solution(variable, target, found)
     achieved = found.result if math.isfinite(found.result) else None
-    was, now = (quantity(value, target.unit) for value in (recalculator.evaluator.base.number(target.expr), achieved))
-    change = f"{variable.label} {'set to' if variable.is_nothing else 'changed by'} {variable.show(found.amount)}"
-    description = f"{change} takes {target.id} from {was} to {now}."
+    was, now = (quantity(value, target.unit) for value in (_unchanged(variable, target), achieved))
+    description = f"{variable.change(found.amount)} takes {target.id} from {was} to {now}."
+    if isinstance(variable, ShareOfCapex):
+        description += f" {variable.share(found.amount)}"
     variant = variable.variant(np.array([found.amount]))
     try:
         solved = variant.project()
@@ -62,6 +82,28 @@ def solve(recalculator: Recalculator, vary: str | Sequence[str], text: str) -> S
         message = f"No solution. {description} But the inputs are then not valid together. {faults}"
         raise NoSolution(message, *_reach(found)) from None
     return Solution(found.amount, description + _new_prices(recalculator, variant), achieved, solved)
+
+
+def _unchanged(variable: DecisionVariable, target: Target) -> float | None:
+    """The result before the solve. A model with a new grant or loan is built with it at full size."""
+    if isinstance(variable, ShareOfCapex):
+        return variable.recalculator.run(variable.variant(np.zeros(1)), [target.expr]).number(target.expr)
+    return variable.recalculator.evaluator.base.number(target.expr)
+
+
+def _refuse_no_funding(variable: ShareOfCapex, target: Target, found: GoalSeekResult) -> None:
+    """A row of nothing is no answer, though a loan of nothing has no DSCR and so passes any test of one."""
+    kind, without = variable.funding.kind.lower(), _unchanged(variable, target)
+    if found.amount is not None and variable.is_none(found.amount) and without is None:
+        message = f"No solution. Even the smallest {kind} leaves {target.id} short of the target."
+        if short := variable.years_without_cash():
+            message += f" There is no cash to pay a lender: {'; '.join(short)}. Type a loan that avoids those years"
+            message += ", or lend to one company, as in loan:OpCo1." if len(variable.funding.project.loans) > 1 else "."
+        raise NoSolution(message, *_reach(found))
+    is_bettered = (target.goal.margin(found.scanned) > 0).all() and np.ptp(found.scanned.clip(-1e12, 1e12)) > 0
+    if variable.is_none(found.amount) if found.amount is not None else is_bettered and kind == "grant":
+        message = f"No {kind} is needed. Without one, {target.id} is {quantity(without, target.unit)}."
+        raise NoSolution(message, *_reach(found))
 
 
 def _new_prices(recalculator: Recalculator, variant: InputVariant) -> str:

@@ -13,6 +13,15 @@ from heatmodel.units import Unit
 
 _LEVELISED = re.compile(r"(project\.\w+\.levelised\.period\d+)\.([\w+]+)\.(whole_life|t0)\.([\w+]+)")
 
+_RETURN = "real, before tax and after any grant"
+_HEADLINES = {
+    "irr": ("project.real.pre_tax.irr_post_grant", f"the project IRR, {_RETURN}"),
+    "npv": ("project.real.pre_tax.npv_post_grant", f"the project NPV, {_RETURN}"),
+    "payback": ("project.real.pre_tax.payback_post_grant", f"the project's payback, {_RETURN}"),
+    "dscr": ("dashboard.funding.min_dscr", "the lowest DSCR of any company in any operating year"),
+}
+"""The short names, each with the id and the meaning of the figure on the Dashboard's cards."""
+
 
 @dataclass(frozen=True)
 class Target:
@@ -20,6 +29,8 @@ class Target:
     expr: Expr
     unit: Unit
     goal: Goal
+    meaning: str = ""
+    """A sentence that says which line a short name was taken to be."""
 
 
 def target_for(line: Line, value: float) -> Target:
@@ -30,10 +41,16 @@ def read_target(recalculator: Recalculator, text: str) -> Target:
     match = re.fullmatch(r"\s*([^<>=]+?)\s*(>=|<=|=)\s*(\S.*)", text)
     if not match:
         raise InputError(
-            f'Cannot read the target "{text}". Write it as ID=VALUE, such as project.real.pre_tax.npv=0. '
+            f'Cannot read the target "{text}". Write it as ID=VALUE, such as npv=0 or irr=6%. '
             "Put quotes round one that has >= or <=."
         )
     id, relation, typed = match.groups()
+    meaning = ""
+    if (name := id.lower()) in _HEADLINES:
+        id, words = _HEADLINES[name]
+        meaning = f'"{name}" is {words}, as on the Dashboard: {id}.'
+        if name == "dscr" and not recalculator.project.loans:
+            raise InputError("The project has no loan, and so no DSCR. Add a loan, or vary loan to size one.")
     expr, unit = _result(recalculator, id)
     try:
         value = parse.parse_number(typed, unit.percent)
@@ -44,7 +61,7 @@ def read_target(recalculator: Recalculator, text: str) -> Target:
         raise InputError(f"The target for {id} is in £000, with no £ sign. For {typed}, write {value / 1000:.12g}.")
     if unit.percent and abs(value) > 1 and "%" not in typed:
         raise InputError(f"The target for {id} is {typed}, which is {value:.0%}. Write it with a % sign.")
-    return Target(id, expr, unit, _goal(unit, Relation(relation), value))
+    return Target(id, expr, unit, _goal(unit, Relation(relation), value), meaning)
 
 
 def _goal(unit: Unit, relation: Relation, value: float) -> Goal:

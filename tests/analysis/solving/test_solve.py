@@ -163,7 +163,9 @@ def test_a_target_that_is_met_already_needs_no_change():
     [
         ("tarif", f"{NPV}=0", 'Did you mean "tariff"'),
         ("tariff:Standrd", f"{NPV}=0", 'Did you mean "Standard"'),
-        ("grant", f"{NPV}=0", "has no Grant to vary"),
+        ("grant+tariff", f"{NPV}=0", "has no Grant to vary"),
+        ("grant:Lottery", f"{NPV}=0", 'has no grant "Lottery"'),
+        ("tariff", "dscr>=1.3", "has no loan, and so no DSCR"),
         ("capex.uel", f"{NPV}=0", "cannot be varied smoothly"),
         ("capex.activity", f"{NPV}=0", "cannot be varied smoothly"),
         ("capex+inflation", f"{NPV}=0", "cannot move by one amount"),
@@ -175,7 +177,7 @@ def test_a_target_that_is_met_already_needs_no_change():
         ("tariff", f"{NPV}=lots", "not a number"),
         ("tariff", "project.real.pre_tax.irr=8", "with a % sign"),
         ("tariff", f"{NPV}=£250,000", "For £250,000, write 250"),
-        ("tariff", "NPV=0", f"Did you mean {NPV} or {NPV}_post_grant"),
+        ("tariff", "project.npv=0", f"Did you mean {NPV} or {NPV}_post_grant"),
     ],
 )
 def test_a_bad_request_says_what_to_do(vary, target, message):

@@ -1,32 +1,21 @@
-"""A copy of a workbook with each faulty cell coloured and explained, behind a list of them all.
+"""A copy of a workbook with each faulty cell coloured and explained, behind a list of them all."""
 
-The file's own XML is edited, because a library that loads and saves a workbook drops whatever it does not know.
-"""
-
-import contextlib
-import io
-import zipfile
-import zlib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from lxml import etree
-
 from heatmodel import limits
 from heatmodel.errors import InputError, Problem
 from heatmodel.files import read_bytes
-from heatmodel.workbook.checking.marked import tabs
 from heatmodel.workbook.checking.marked.fault_list import ERROR, MOST_MARKED, WARNING, Entry, fault_list
 from heatmodel.workbook.checking.marked.formats import Formats
 from heatmodel.workbook.checking.marked.marks import SheetMarks, old_marks
-from heatmodel.workbook.checking.marked.package import WORKBOOK, Package, TooLarge
 from heatmodel.workbook.checking.marked.values import values_workbook
+from heatmodel.workbook.editing import tabs
+from heatmodel.workbook.editing.package import FROM_DAMAGE, Package, TooLarge, is_xlsx
 from heatmodel.workbook.layout import MARKS_SHEET
 from heatmodel.workbook.reading.grid import Grid, read_spreadsheet, sheet_key
 from heatmodel.workbook.reading.survey.findings import DAMAGED
-
-_FROM_DAMAGE = (zipfile.BadZipFile, zlib.error, etree.XMLSyntaxError, LookupError, ValueError, StopIteration)
 
 
 @dataclass(frozen=True)
@@ -44,22 +33,16 @@ def marked_copy(
     content, reason = read_bytes(path), "To keep the rest, save the original as .xlsx and check that."
     earlier = read_spreadsheet(path, sheet_key(MARKS_SHEET).__eq__).grids.get(sheet_key(MARKS_SHEET))
     try:
-        if _is_xlsx(content):
+        if is_xlsx(content):
             return _marked(Package(content), path, entries, earlier, with_macros)
     except TooLarge:
         reason = f"The original has a sheet of over {limits.PART_BYTES // limits.MB} MB when unzipped."
-    except _FROM_DAMAGE as error:
+    except FROM_DAMAGE as error:
         raise InputError(f"No marked copy can be made, because {path.name} {DAMAGED}") from error
     named = {sheet_key(entry.problem.sheet) for entry in entries}
     grids = read_spreadsheet(path, lambda key: key.startswith("inp_") or key in named).grids
     copy = _marked(Package(values_workbook(path.name, list(grids.values()))), path, entries, None, with_macros)
     return MarkedCopy(copy.content, f"holds only the values of the input sheets. {reason}")
-
-
-def _is_xlsx(content: bytes) -> bool:
-    with contextlib.suppress(zipfile.BadZipFile):
-        return content.startswith(b"PK") and WORKBOOK in zipfile.ZipFile(io.BytesIO(content)).namelist()
-    return False
 
 
 def _marked(package: Package, path: Path, entries: list[Entry], earlier: Grid | None, with_macros: bool) -> MarkedCopy:

@@ -9,7 +9,7 @@ from openpyxl.utils import quote_sheetname
 from heatmodel.errors import Problem
 from heatmodel.framework.notices import about_inputs
 from heatmodel.workbook.checking.marked.formats import Formats
-from heatmodel.workbook.checking.marked.package import Element, Package, child
+from heatmodel.workbook.editing.package import Element, Package, child
 from heatmodel.workbook.layout import MARKS_ADVICE
 from heatmodel.workbook.reading.survey.findings import address
 from heatmodel.workbook.writing import styles

@@ -4,8 +4,8 @@ from copy import deepcopy
 
 from lxml import etree
 
-from heatmodel.workbook.checking.marked.package import WORKBOOK, Element, Package, child, only_child, remove
-from heatmodel.workbook.checking.marked.tabs import SPREADSHEET_TYPE
+from heatmodel.workbook.editing.package import WORKBOOK, Element, Package, child, only_child, remove
+from heatmodel.workbook.editing.tabs import SPREADSHEET_TYPE
 from heatmodel.workbook.writing import styles
 
 _ORDER = (

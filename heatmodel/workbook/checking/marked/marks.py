@@ -4,12 +4,12 @@ import re
 from functools import cached_property
 from typing import NamedTuple
 
-from heatmodel.workbook.checking.marked import tabs
-from heatmodel.workbook.checking.marked.cells import Cells
 from heatmodel.workbook.checking.marked.fault_list import COLOURS, FIRST_HIDDEN, MESSAGE, MOST_MARKED, WHERE, Entry
 from heatmodel.workbook.checking.marked.formats import Formats
 from heatmodel.workbook.checking.marked.notes import AUTHOR, Notes
-from heatmodel.workbook.checking.marked.package import Package
+from heatmodel.workbook.editing import tabs
+from heatmodel.workbook.editing.cells import Cells
+from heatmodel.workbook.editing.package import Package
 from heatmodel.workbook.reading.grid import Grid
 from heatmodel.workbook.reading.identify import is_release_1_list
 from heatmodel.workbook.reading.survey.findings import address

@@ -6,8 +6,8 @@ from itertools import count
 
 from openpyxl.utils import coordinate_to_tuple
 
-from heatmodel.workbook.checking.marked.package import Element, Package, child, only_child, remove
-from heatmodel.workbook.checking.marked.tabs import SPREADSHEET_TYPE
+from heatmodel.workbook.editing.package import Element, Package, child, only_child, remove
+from heatmodel.workbook.editing.tabs import SPREADSHEET_TYPE
 from heatmodel.workbook.writing.canvas import wrapped_height
 
 AUTHOR = "heatmodel"

@@ -1,9 +1,12 @@
 """An .xlsx as a zip of linked parts. A part that is not opened is copied byte for byte."""
 
+import contextlib
+import datetime as dt
 import io
 import posixpath
 import shutil
 import zipfile
+import zlib
 from collections.abc import Container
 from itertools import count
 from typing import NamedTuple, TypeAlias
@@ -17,6 +20,7 @@ from heatmodel.workbook.layout import CREATED
 Element: TypeAlias = etree._Element  # noqa: SLF001
 
 WORKBOOK = "xl/workbook.xml"
+FROM_DAMAGE = (zipfile.BadZipFile, zlib.error, etree.XMLSyntaxError, LookupError, ValueError, StopIteration)
 _TYPES = "[Content_Types].xml"
 _DECLARATION = b'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _LINKS = "http://schemas.openxmlformats.org/package/2006/relationships"
@@ -30,6 +34,12 @@ class Link(NamedTuple):
     id: str
     kind: str
     part: str
+
+
+def is_xlsx(content: bytes) -> bool:
+    with contextlib.suppress(zipfile.BadZipFile):
+        return content.startswith(b"PK") and WORKBOOK in zipfile.ZipFile(io.BytesIO(content)).namelist()
+    return False
 
 
 def child(parent: Element, tag: str, /, **attributes: object) -> Element:
@@ -78,10 +88,15 @@ class Package:
 
     def xml(self, name: str) -> Element:
         """The part's root, whose changes are saved."""
+        root = self._edited[name] = self.peek(name)
+        return root
+
+    def peek(self, name: str) -> Element:
+        """The part's root, for reading only."""
         root = self._edited.get(name)
         if root is None or isinstance(root, bytes):
             parser = etree.XMLParser(resolve_entities=False, remove_comments=True, remove_pis=True)
-            root = self._edited[name] = etree.fromstring(self.read(name), parser)
+            return etree.fromstring(self.read(name), parser)
         return root
 
     def write(self, name: str, content: bytes | Element) -> None:
@@ -140,11 +155,12 @@ class Package:
         self._forget_type(name)
         child(self.xml(_TYPES), "Override", PartName=f"/{name}", ContentType=content_type)
 
-    def content(self) -> bytes:
+    def content(self, dated: dt.datetime = CREATED) -> bytes:
+        """A spreadsheet program dates the parts afresh when it saves, so `dated` shows that none has."""
         file = io.BytesIO()
         with zipfile.ZipFile(file, "w") as copy:
             for name in self._names.values():
-                entry = zipfile.ZipInfo(name, CREATED.timetuple()[:6])
+                entry = zipfile.ZipInfo(name, dated.timetuple()[:6])
                 entry.compress_type = zipfile.ZIP_DEFLATED
                 if name in self._edited:
                     copy.writestr(entry, _serialised(self._edited[name]))

@@ -2,7 +2,7 @@
 
 import re
 
-from heatmodel.workbook.checking.marked.package import WORKBOOK, Element, Link, Package, child, only_child, remove
+from heatmodel.workbook.editing.package import WORKBOOK, Element, Link, Package, child, only_child, remove
 
 SPREADSHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.{}+xml"
 _MACRO_TYPE = "application/vnd.ms-excel.sheet.macroEnabled.main+xml"
@@ -29,7 +29,11 @@ def remove_sheet(package: Package, name: str) -> None:
     for names in package.xml(WORKBOOK).findall("{*}definedNames"):
         if len(names) == 0:
             remove(names)
-    # It may list formulas of that sheet, and Excel builds it again.
+    drop_calculation_order(package)
+
+
+def drop_calculation_order(package: Package) -> None:
+    """Excel takes a file for damaged if this lists a formula that has gone, and builds it again if it is absent."""
     if chain := package.link(WORKBOOK, "calcChain"):
         package.drop(WORKBOOK, chain)
 
