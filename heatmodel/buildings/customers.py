@@ -17,7 +17,7 @@ from heatmodel.forms import parse
 from heatmodel.forms.form import fields_of
 from heatmodel.forms.specs import Calendar, Number, Year
 from heatmodel.forms.validate import Unreadable
-from heatmodel.inputs.inp_ebalance import Customer
+from heatmodel.inputs.inp_customers import Customer
 from heatmodel.workbook.reading.grid import holds_numbers
 
 SPECS = {item.name: item.spec for item in fields_of(Customer)}

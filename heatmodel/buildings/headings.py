@@ -23,6 +23,8 @@ _PREFIXES = {"": 0.001, "k": 1.0, "M": 1e3, "G": 1e6}
 _DAYS_IN_A_YEAR = 365.25
 _ENERGY = re.compile(r"\b([kmg]?)wh(?:th|t|pa|a)?\b")
 _POWER = re.compile(r"\b([kmg]?)w(?:th|t|p)?\b")
+_SPLIT_UNIT = re.compile(r"\b(k|m|g|kilo|mega|giga) ?w(?:atts?)?( ?h(?:ours?|rs?)?)?\b")
+"""As "k W" or "megawatt hours". The first would otherwise be read without its prefix."""
 _MONEY = r"[£$€¤]|\b(cost|price|tariff|charge|revenue|gbp|p|pence)\b"
 _SCALED = r"\b(000s?|1000s?|thousands?|millions?)\b"
 _RATE = r"\b(m2|m²|sqm|sq|ft2|intensity|benchmark|average|avg|mean|daily|day|month|monthly|week|weekly|each)\b|%"
@@ -65,7 +67,8 @@ def spelt(heading: object) -> str:
     """In lower case, with words apart: HeatDemand_kWh/yr becomes "heat demand kwh per yr"."""
     text = re.sub(r"([kMG]Wh?)", lambda unit: f" {unit[0].lower()}", parse.as_text(heading)[:200])
     text = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text).casefold().replace("/", " per ")
-    return " ".join(re.findall(r"[^\W_]+|[£$€¤%]", text))
+    text = " ".join(re.findall(r"[^\W_]+|[£$€¤%]", text))
+    return _SPLIT_UNIT.sub(lambda unit: f"{unit[1][0]}w{'h' * bool(unit[2])}", text)
 
 
 def fit(field: str, heading: str) -> int | None:

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from heatmodel.buildings.headings import spelt
-from heatmodel.inputs.inp_ebalance import BuildingClass, CustomerKind
+from heatmodel.inputs.inp_customers import BuildingClass, CustomerKind
 
 
 class Kind(NamedTuple):
