@@ -104,6 +104,18 @@ def test_a_formula_that_reads_a_solved_cell_is_kept_and_loses_its_old_result(pla
     assert recalculated(new)["Bills", "B1"] == near(24)
 
 
+def test_a_row_of_totals_in_a_solved_table_stays(plain, tmp_path):
+    first = spend(openpyxl.load_workbook(plain), 2027)
+    formula = f"SUM({first.coordinate}:{first.offset(row=1).coordinate})"
+
+    def add_total(book):
+        book["INP_General"].cell(first.row + 2, 1).value = "Total"
+        spend(book, 2027).offset(row=2).value = f"={formula}"
+
+    _, new = solve(worked_in(plain, tmp_path, add_total, {formula: 200}), "capex")
+    assert (spend(openpyxl.load_workbook(new), 2027).offset(row=2).value, npv(new)) == (f"={formula}", near(0, 0.001))
+
+
 def test_solved_formulas_become_numbers_and_a_stored_zero_elsewhere_still_reads(plain, tmp_path):
     book = openpyxl.load_workbook(plain)
     first, second = (spend(book, year).coordinate for year in (2027, 2028))

@@ -23,7 +23,7 @@ from heatmodel.workbook.reading.survey.findings import DAMAGED
 
 _DATED = CREATED + dt.timedelta(days=1)
 """Not the date of a marked copy, so that neither is taken for the other."""
-_MOST_LISTED = 6
+_MOST_LISTED = 10
 
 
 @dataclass(frozen=True)
@@ -135,18 +135,22 @@ def _notes(
 
 
 def _listed(cells: Iterable[Cell]) -> str:
-    """Neighbours in a row come as a range, and a sheet is named once."""
-    runs: list[list[Cell]] = []
+    """Neighbours come as a range, and a sheet is named once."""
+    runs: list[tuple[Cell, Cell]] = []
     for cell in sorted(cells):
-        if runs and runs[-1][1] == cell._replace(column=cell.column - 1):
-            runs[-1][1] = cell
-        else:
-            runs.append([cell, cell])
+        follows = runs and runs[-1][1] == cell._replace(column=cell.column - 1)
+        runs.append((runs.pop()[0] if follows else cell, cell))
+    # Each range's first cell, by the run that is its last row.
+    firsts: dict[tuple[Cell, Cell], Cell] = {}
+    for run in runs:
+        left, right = (cell._replace(row=cell.row - 1) for cell in run)
+        firsts[run] = firsts.pop((left, right), run[0])
+    ranges = sorted((first, last) for (_, last), first in firsts.items())
     names, sheet = [], ""
-    for first, last in runs[:_MOST_LISTED]:
+    for first, last in ranges[:_MOST_LISTED]:
         names.append((first.address if first.sheet == sheet else str(first)) + f":{last.address}" * (last != first))
         sheet = first.sheet
-    more = sum(last.column - first.column + 1 for first, last in runs[_MOST_LISTED:])
+    more = sum((last.row - first.row + 1) * (last.column - first.column + 1) for first, last in ranges[_MOST_LISTED:])
     return parse.listed(names + [f"{more:,} more"] * bool(more))
 
 
