@@ -60,14 +60,13 @@ def read_csv(path: Path) -> CsvTable:
 
 def tables_in(name: str, text: str, is_header: Callable[[list[str]], bool] = lambda cells: False) -> list[CsvTable]:
     """A table for each row of words that `is_header` accepts. With none, the one table is found by its shape."""
-    if any(islice(re.finditer(".+", text), limits.CSV_LINES, None)):
-        raise InputError(f"{name} has more than the limit of {limits.CSV_LINES:,} lines. Shorten it.")
+    _refuse_too_long(name, text)
     try:
         separator = _separator(text)
         _refuse_too_many(name, _QUOTED.sub("", text).count(separator))
         rows = list(_rows(text, separator))
     except csv.Error as error:
-        raise InputError(f"{name} is not a CSV file that can be read ({error}). Save it again as CSV.") from None
+        raise _unreadable(name, error) from None
     parts = _under_headers(rows, is_header)
     if not parts:
         first = _first_row_of_figures(rows)
@@ -84,6 +83,28 @@ def tables_in(name: str, text: str, is_header: Callable[[list[str]], bool] = lam
         )
         for header, body in parts.items()
     ]
+
+
+def whole_table(name: str, text: str) -> CsvTable:
+    """Every line that is not blank, with all of its cells, for a reader that finds the headings for itself."""
+    _refuse_too_long(name, text)
+    try:
+        separator = _separator(text)
+        _refuse_too_many(name, _QUOTED.sub("", text).count(separator))
+        reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+        rows = [(reader.line_num, [cell.strip() for cell in row]) for row in reader if any(row)]
+    except csv.Error as error:
+        raise _unreadable(name, error) from None
+    return CsvTable(name, [], rows, _has_decimal_commas(rows, separator))
+
+
+def _unreadable(name: str, error: csv.Error) -> InputError:
+    return InputError(f"{name} is not a CSV file that can be read ({error}). Save it again as CSV.")
+
+
+def _refuse_too_long(name: str, text: str) -> None:
+    if any(islice(re.finditer(".+", text), limits.CSV_LINES, None)):
+        raise InputError(f"{name} has more than the limit of {limits.CSV_LINES:,} lines. Shorten it.")
 
 
 def _refuse_too_many(name: str, cells: int) -> None:

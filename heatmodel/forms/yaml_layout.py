@@ -75,6 +75,14 @@ class _Layout:
         return [start if value is None else f"{start} {_scalar(value, percent)}"]
 
 
+def one_line(item: Field, value: Any) -> str:
+    """An input's value as it follows its name."""
+    percent = item.spec.unit.percent
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{years}: {_scalar(cell, percent)}" for years, cell in _spans(value)) + "}"
+    return "null" if value is None else _scalar(value, percent)
+
+
 def _unit(item: Field) -> str:
     """Nothing where the value shows its own."""
     spec = item.spec
