@@ -187,7 +187,10 @@ def show_tables(tables: Iterable[Table], values: Values) -> None:
         rows = [[Text(cell_text(cell, values)) for cell in row] for row in table.rows]
         for number, heading in enumerate(table.header):
             # A heading wraps to the width of its column's figures.
-            parts = [*heading.split(), *(row[number].plain for row in rows if number < len(row))]
+            parts = [
+                *(heading.split() if number else [heading]),
+                *(row[number].plain for row in rows if number < len(row)),
+            ]
             width = min(max(map(len, parts), default=1), 45)
             shown.add_column(
                 Text(heading),

@@ -9,7 +9,7 @@ from collections.abc import Callable, Container, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import KW_ONLY, dataclass, field
-from functools import cache, wraps
+from functools import cache, cached_property, wraps
 from pathlib import Path
 from typing import Any, ClassVar, TypeAlias, TypeVar
 
@@ -60,7 +60,7 @@ class Block:
     """The format in which it first appeared. A workbook of an earlier format may lack it, and gets its default."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Field:
     name: str
     spec: Spec
@@ -88,11 +88,11 @@ class BlockInfo:
     def heading(self) -> str:
         return f"{self.number} {self.block.title}"
 
-    @property
+    @cached_property
     def series(self) -> list[Field]:
         return [item for item in self.fields if isinstance(item.spec, Series)]
 
-    @property
+    @cached_property
     def columns(self) -> list[Field]:
         return [item for item in self.fields if not isinstance(item.spec, Series)]
 
@@ -276,12 +276,13 @@ def blocks_of(form: type[Form]) -> dict[str, BlockInfo]:
 
 def typed(record: Record) -> dict[str, Any]:
     """Each of a record's inputs by name, with None for one that is left blank."""
-    return {
-        item.name: None
-        if item.spec.blank_since and item.name not in record.model_fields_set
-        else getattr(record, item.name)
-        for item in fields_of(type(record))
-    }
+    given = {item.name: vars(record)[item.name] for item in fields_of(type(record))}
+    return given | {name: None for name in _may_be_blank(type(record)) if name not in record.model_fields_set}
+
+
+@cache
+def _may_be_blank(record: type[Record]) -> list[str]:
+    return [item.name for item in fields_of(record) if item.spec.blank_since]
 
 
 def value_of(record: Record, name: str) -> Any:
@@ -298,22 +299,26 @@ def is_filled(value: object) -> bool:
 
 def way_of(record: Record) -> str | None:
     """The input that is typed in place of the record's row of years, if one is."""
-    ways = (item.name for item in fields_of(type(record)) if item.spec.instead_of)
-    return next((name for name in ways if getattr(record, name) is not None), None)
+    return next((name for name in _ways(type(record)) if getattr(record, name) is not None), None)
+
+
+@cache
+def _ways(record: type[Record]) -> list[str]:
+    return [item.name for item in fields_of(record) if item.spec.instead_of]
 
 
 def structure_of(form: Form, without: Container[str] = ()) -> list[object]:
     """All that decides which rows a model has. Forms that agree in this can share one."""
-    return [
-        [
-            getattr(record, item.name) if item.spec.structural else is_filled(getattr(record, item.name))
-            for item in info.fields
-            if item.spec.structural or item.spec.is_selector
-            for _, record in info.records(form)
-        ]
-        for info in blocks_of(type(form)).values()
-        if info.name not in without
-    ]
+    structure: list[object] = []
+    for info in (info for info in blocks_of(type(form)).values() if info.name not in without):
+        rows = [vars(record) for _, record in info.records(form)]
+        structure.append(len(rows))
+        for item in info.fields:
+            if item.spec.structural:
+                structure.append([row[item.name] for row in rows])
+            elif item.spec.is_selector:
+                structure.append([is_filled(row[item.name]) for row in rows])
+    return structure
 
 
 def as_data(form: Form) -> dict[str, Any]:

@@ -5,6 +5,7 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 EXCEL_EPOCH = dt.date(1899, 12, 30)
 EARLIEST_YEAR, LATEST_YEAR = 1950, 2250
@@ -49,6 +50,7 @@ _DATES = [
         r"(?P<month>[a-z]{3,9})\.? (?P<day>\d\d?)(?:st|nd|rd|th)?,? (?P<year>\d{4})",
     )
 ]
+_LONGEST_REMEMBERED = 200
 
 
 class BadValue(ValueError):
@@ -67,6 +69,11 @@ def as_text(raw: object) -> str:
 
 def key(text: object) -> str:
     """What two spellings of one name have in common."""
+    return _key(text) if isinstance(text, str) and len(text) <= _LONGEST_REMEMBERED else _key.__wrapped__(text)
+
+
+@lru_cache(maxsize=20_000)
+def _key(text: object) -> str:
     return as_text(text).casefold().translate(_PLAIN_PUNCTUATION)
 
 

@@ -60,6 +60,7 @@ class _Faulty:
 
 
 _FAULTY = _Faulty()
+_PLAIN = (str, int, float, type(None))
 _MOST_NAMES_COMPARED = 50_000
 """Finding the nearest name is slow, so a file with very many unknown names gets hints for the first of them."""
 
@@ -86,6 +87,8 @@ class _Validation:
         self.calendar = form.calendar_of(raw)
         self.keys: dict[int, Key] = {}
         self.cells_read = self.names_compared = 0
+        self.accepted: dict[tuple[Field, type, object] | None, Any] = {}
+        """What each value in a table came to. Most of a long table's cells repeat others."""
 
     def run(self) -> Form:
         self._unknown_keys((), self.raw, self.blocks)
@@ -176,8 +179,17 @@ class _Validation:
             if not isinstance(raw, Unreadable):
                 self._report(key, "must be a list of names with values.")
             raw = dict.fromkeys((item.name for item in info.fields), Unreadable())
-        self._unknown_keys(key, raw, [item.name for item in info.fields])
-        values = {item.name: self._value((*key, item.name), item, raw, info.is_table) for item in info.fields}
+        self._unknown_keys(key, raw, info.record.model_fields)
+        values = {}
+        for item in info.fields:
+            content = raw.get(item.name)
+            seen = (item, type(content), content) if info.is_table and isinstance(content, _PLAIN) else None
+            if seen in self.accepted:
+                values[item.name] = self.accepted[seen]
+                continue
+            value = values[item.name] = self._value((*key, item.name), item, raw, info.is_table)
+            if seen and isinstance(value, _PLAIN):
+                self.accepted[seen] = value
         blank = {item.name: item.default for item in info.fields if item.spec.blank_since and values[item.name] is None}
         record = info.record.model_construct(set(values) - set(blank), **values | blank)
         self.keys[id(record)] = key
@@ -195,7 +207,8 @@ class _Validation:
                 return _FAULTY
             if not isinstance(item.spec, Series):
                 return copy.copy(item.prefilled)
-            content = item.default
+            if not (content := item.default):
+                return {}
         if isinstance(item.spec, Series) and not isinstance(content, Unreadable):
             return self._series(key, item, item.spec, content)
         return self._parsed(key, content, lambda cell: item.spec.parse(cell, self.calendar))

@@ -19,10 +19,12 @@ from heatmodel.forms.specs import Date, Numeric, Rates, Series, Spec, Switch
 from heatmodel.framework import blanks
 from heatmodel.metrics import Array
 
+_LINES = (Numeric, Switch, Date)
+
 
 def is_line(spec: Spec) -> bool:
     """Whether the sheets get this input as a line. They get a name or a choice as a plain value."""
-    return isinstance(spec, Numeric | Switch | Date)
+    return isinstance(spec, _LINES)
 
 
 def _is_carried(spec: Spec) -> TypeGuard[Rates]:
@@ -140,17 +142,30 @@ class FormLines:
             self._values[key] = blanks.filled_years(line, spec) if _is_carried(spec) else line.given
         return self._values[key]
 
+    def changes_in(self, form: Form) -> dict[Line, float | list[float]]:
+        """The values of the inputs that differ in another form, which has the same rows."""
+        changes = {}
+        for info in blocks_of(type(form)).values():
+            items = [item for item in info.fields if is_line(item.spec)]
+            for (key, old), (_, new) in zip(info.records(self.form), info.records(form), strict=False):
+                if vars(old) != vars(new) or old.model_fields_set != new.model_fields_set:
+                    before, after = typed(old), typed(new)
+                    for item in (item for item in items if before[item.name] != after[item.name]):
+                        changes[self.lines[*key, item.name]] = self._numbers(item, after[item.name])
+        return changes
+
     def _bind(self, info: BlockInfo, key: Key, record: Record) -> RecordLines:
-        names = [getattr(record, name) for name in info.block.unique or ("name",) if name in type(record).model_fields]
+        given = typed(record)
+        names = [getattr(record, name) for name in info.block.unique or ("name",) if name in given]
         row = RecordLines(self, key, record, ", ".join(map(str, names)) if info.is_table else info.block.title)
         prefix = f"input.{info.name}.{row.position}" if info.is_table else f"input.{info.name}"
-        given = typed(record)
+        title = row.title or info.block.title
         for item in info.fields:
-            self.specs[*key, item.name] = item.spec
-            if is_line(item.spec):
-                label = f"{row.title or info.block.title}: {item.spec.label}"
+            spec = self.specs[*key, item.name] = item.spec
+            if is_line(spec):
                 value = self._numbers(item, given[item.name])
-                self.lines[*key, item.name] = self.model.input(f"{prefix}.{item.name}", label, item.spec.unit, value)
+                line = self.model.input(f"{prefix}.{item.name}", f"{title}: {spec.label}", spec.unit, value)
+                self.lines[*key, item.name] = line
         return row
 
     def _numbers(self, item: Field, value: Any) -> float | list[float]:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import TypeAlias
 
 from heatmodel.analysis.auditing.changes import Change, Changes
+from heatmodel.analysis.auditing.retyping import retyped
 from heatmodel.analysis.varying.recalculator import Recalculator
 from heatmodel.analysis.what_if.scenarios import evaluated
 from heatmodel.engine import Values
@@ -80,12 +81,12 @@ def _smallest_valid(waiting: list[Group], attempt: Callable[[Sequence[Group]], P
 
 
 def _groups(changes: Changes) -> list[Group]:
-    """A group for each change, unless there are too many to read or to run."""
+    """A group for each change, unless some are one figure typed another way, or there are too many to read or run."""
     by_kind: defaultdict[tuple[str, str, str], Group] = defaultdict(list)
-    for change in changes.found:
+    merged = {change: group[0] for group in retyped(changes) for change in group}
+    for change in (change for change in changes.found if change not in merged):
         by_kind[change.block, change.kind, change.field].append(change)
-    count = len(changes.found)
-    merged: dict[Change, Change] = {}
+    count = len(changes.found) - len(merged) + len(set(merged.values()))
     for group in sorted(by_kind.values(), key=len, reverse=True):
         if count > MOST_STEPS:
             merged |= dict.fromkeys(group, group[0])

@@ -53,6 +53,11 @@ class Changes:
         self._edits = {change: edit for table in self.tables.values() for change, edit in self._differences(table)}
         self.found = list(self._edits)
 
+    def edit_of(self, change: Change) -> tuple[str, Pair | None, str]:
+        """The names of its table and field, with its row in both versions."""
+        edit = self._edits[change]
+        return edit.table, edit.pair, edit.field
+
     def sets_the_timeline(self, change: Change) -> bool:
         return not self.tables[self._edits[change].table].info.is_table and (
             type(self.new).calendar_of(self.applied([change])) != type(self.new).calendar_of(as_data(self.old))

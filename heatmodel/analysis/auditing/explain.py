@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from heatmodel.analysis.auditing.catalogue import Catalogue
@@ -204,7 +204,8 @@ class _Tracer:
 
     def _figures(self, line: Line) -> list[str]:
         if isinstance(line.expr, Column):
-            cells = zip(line.expr.cells, self.values.series(line), strict=True)
+            entries: Sequence[Line | Name] = line.expr.cells
+            cells = zip(entries, self.values.series(line), strict=True)
             return [
                 cell.text or "blank" if isinstance(cell, Name) else line_figure(cell, value) for cell, value in cells
             ]

@@ -48,14 +48,17 @@ class DecisionVariable:
         low, high = (-_MOST_POINTS, _MOST_POINTS) if self.in_points else (-1.0, _MOST_PROPORTION)
         if self.is_nothing:
             low, high = 0.0, _MOST_FROM_NOTHING
-        if any(selection.adjustment is Adjustment.DEMAND for selection in self.selections):
+        if any(selection.adjustment in (Adjustment.DEMAND, Adjustment.CUSTOMER) for selection in self.selections):
             low = _LEAST_DEMAND
+        inverse = {key for selection in self.selections for key in selection.inverse}
         for key, values in self._present.items():
             least, most = bounds(self.specs[key])
             if self.is_nothing:
                 high = min(high, most)
             elif self.in_points and len(values):
                 low, high = max(low, least - values.min()), min(high, most - values.max())
+            elif key in inverse:
+                low = max(low, values.max() / most - 1)
             elif len(positive := values[values > 0]):
                 low, high = max(low, least / positive.min() - 1), min(high, most / positive.max() - 1)
         return float(low), float(high)

@@ -17,7 +17,7 @@ from heatmodel.analysis.wording import quantity
 from heatmodel.errors import InputError
 from heatmodel.forms import parse
 from heatmodel.forms.specs import Series
-from heatmodel.inputs.inp_analysis.adjustments import Selection, adjustment_named, select
+from heatmodel.inputs.inp_analysis.adjustments import Selection, adjustment_named, is_in_the_model, select
 from heatmodel.inputs.inp_analysis.repricing import priced_by_return
 from heatmodel.inputs.project import Project
 from heatmodel.sheets.project import build
@@ -140,7 +140,15 @@ def _selections(project: Project, text: str) -> list[Selection]:
         is_whole = any(getattr(spec, "whole", False) for spec in selection.specs.values())
         if is_whole or selection.is_structural or not selection.is_quantity:
             raise InputError(f"{selection.label} cannot be varied smoothly. Compare values of it in scenarios.")
-    return selections
+    return [_in_the_model(project, selection) for selection in selections]
+
+
+def _in_the_model(project: Project, selection: Selection) -> Selection:
+    """Some inputs have rows in the model only once they are filled in."""
+    specs = {key: spec for key, spec in selection.specs.items() if is_in_the_model(project, key, spec)}
+    if not specs:
+        raise InputError(f"{selection.label} is blank, or is typed another way. Type a first guess there.")
+    return replace(selection, specs=specs)
 
 
 def _refuse_unworkable(variable: DecisionVariable) -> None:

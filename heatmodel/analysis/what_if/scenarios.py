@@ -4,8 +4,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
-import numpy as np
-
 from heatmodel.analysis.varying.delay import delay
 from heatmodel.analysis.varying.input_variant import InputVariant
 from heatmodel.analysis.varying.recalculator import Recalculator
@@ -19,6 +17,7 @@ from heatmodel.forms.form import Key, structure_of, years_of
 from heatmodel.forms.parse import BadValue
 from heatmodel.forms.specs import LONGEST_TEXT
 from heatmodel.framework import notices
+from heatmodel.framework.input_lines import FormLines
 from heatmodel.inputs.common import ANALYSIS
 from heatmodel.inputs.inp_analysis.adjustments import Adjustment
 from heatmodel.inputs.inp_analysis.repricing import sellers_held
@@ -60,7 +59,7 @@ def in_scenario(project: Project, name: str) -> Project:
             return project
         hint = parse.suggestion(name, scenarios) or f'Add it to "Scenario changes" on {ANALYSIS}.'
         raise InputError(f'There is no scenario "{name}". {hint}')
-    changed = _applied(project, found, scenarios[found], lambda: Recalculator(build(project)))
+    changed = _applied(_input_lines(project), found, scenarios[found], lambda: Recalculator(build(project)))
     changed.timeline.name = f"{changed.timeline.name[: LONGEST_TEXT // 2]}, scenario: {found}"[:LONGEST_TEXT]
     return changed
 
@@ -68,10 +67,11 @@ def in_scenario(project: Project, name: str) -> Project:
 def applied_scenarios(project: Project, base: Recalculator | None = None) -> dict[str, Project]:
     """Raises `InputError` with the faults of every scenario whose inputs are not valid together."""
     projects, problems = {}, []
+    inputs = cache(lambda: base.book.inputs if base else _input_lines(project))
     built = cache(lambda: base or Recalculator(build(project)))
     for name, rows in scenarios_of(project).items():
         try:
-            projects[name] = _applied(project, name, rows, built)
+            projects[name] = _applied(inputs(), name, rows, built)
         except InputError as error:
             problems += error.problems
     if problems:
@@ -101,18 +101,20 @@ def compare(recalculator: Recalculator) -> list[Compared]:
     return [*compared.values(), Compared(line.id, line.label, line.unit, counts)]
 
 
-def _applied(project: Project, name: str, rows: list[ScenarioChange], base: Callable[[], Recalculator]) -> Project:
+def _applied(inputs: FormLines, name: str, rows: list[ScenarioChange], base: Callable[[], Recalculator]) -> Project:
     """`base` builds the base case, which is needed only where it has prices to hold.
 
     To change some years of a figure typed as one number, it must become a row of years. That row no longer follows
     demand or capex, so these changes come after the others.
     """
+    project = inputs.form
+    assert isinstance(project, Project)
     last = [row for row in rows if (row.from_year or row.to_year) and selected(row, project).in_place_of_years]
     try:
-        changed = _changed(project, [row for row in rows if not any(row is other for other in last)], base)
+        changed = _changed(InputVariant(inputs), [row for row in rows if not any(row is other for other in last)], base)
         for row in sorted(last, key=lambda row: _FOLLOWERS.get(row.vary, 0)):
             keys = selected(row, changed).in_place_of_years
-            changed = _changed(spelt_out(changed, keys) if keys else changed, [row], None)
+            changed = _changed(InputVariant(_input_lines(spelt_out(changed, keys) if keys else changed)), [row], None)
     except (InputError, BadValue) as error:
         key = "scenarios", project.scenarios.index(rows[0]), "scenario"
         opening = f'Scenario changes: "{name}" leaves an input that is not valid.'
@@ -121,8 +123,8 @@ def _applied(project: Project, name: str, rows: list[ScenarioChange], base: Call
     return changed
 
 
-def _changed(project: Project, rows: list[ScenarioChange], base: Callable[[], Recalculator] | None) -> Project:
-    variant = InputVariant(_input_lines(project))
+def _changed(variant: InputVariant, rows: list[ScenarioChange], base: Callable[[], Recalculator] | None) -> Project:
+    project = variant.original
     typed: dict[Key, object] = {}
     for row in rows:
         selection, window = selected(row, project), (row.from_year, row.to_year)
@@ -153,11 +155,4 @@ def _rebuilt(changed: Project) -> tuple[Recalculator, Values]:
 
 def evaluated(recalculator: Recalculator, changed: Project) -> Values:
     """A project that has the same rows as the one already built needs no model of its own."""
-    typed = _input_lines(changed).lines
-    return recalculator.evaluator.run(
-        {
-            line: typed[key].given
-            for key, line in recalculator.book.inputs.lines.items()
-            if key in typed and not np.array_equal(line.given, typed[key].given, equal_nan=True)
-        }
-    )
+    return recalculator.evaluator.run(recalculator.book.inputs.changes_in(changed))

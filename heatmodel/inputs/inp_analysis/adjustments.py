@@ -8,10 +8,23 @@ from dataclasses import dataclass
 from enum import StrEnum
 from functools import cache
 from graphlib import CycleError
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from heatmodel.forms import parse
-from heatmodel.forms.form import BlockInfo, Field, Form, Key, Record, blocks_of, fields_of, typed, value_of, way_of
+from heatmodel.forms.form import (
+    BlockInfo,
+    Field,
+    Form,
+    Key,
+    Record,
+    asked_often,
+    blocks_of,
+    fields_of,
+    typed,
+    value_of,
+    way_of,
+)
 from heatmodel.forms.parse import BadValue
 from heatmodel.forms.specs import Choice, Numeric, Reference, Series, Spec, Text, Year, Years
 from heatmodel.inputs.common import with_rows
@@ -138,6 +151,11 @@ def adjustment_named(name: object) -> Adjustment | None:
 
 def select(project: Project, name: str, only: str | None = None) -> Selection:
     """An adjustment or one input, in every row or in those that `only` names. It has no inputs if there is no row."""
+    return _select(project, name, only)
+
+
+@asked_often
+def _select(project: Project, name: str, only: str | None) -> Selection:
     if adjustment := adjustment_named(name):
         label, fields = str(adjustment), [_inputs(type(project))[_squashed(path)] for path in MEMBERS[adjustment]]
     else:
@@ -218,9 +236,14 @@ def _has_no_figure(project: Project, key: Key, spec: Spec) -> bool:
     return figure is None
 
 
+def is_in_the_model(project: Project, key: Key, spec: Spec) -> bool:
+    """Whether the model that is built for the project reads an input, so that a new value needs no new model."""
+    return not ((spec.is_selector or isinstance(spec, Series)) and _has_no_figure(project, key, spec))
+
+
 def _has_one(project: Project, customer: Any) -> bool:
     """Whether a customer's blank connections stand for one."""
-    return customer.from_year is not None and id(customer) not in project.connected_by_year()
+    return customer.from_year is not None and not (project.connections and id(customer) in project.connected_by_year())
 
 
 def _without_followers(project: Project, rows: set[Key]) -> set[Key]:
@@ -298,14 +321,16 @@ def _one_input(form: type[Form], name: str) -> tuple[BlockInfo, Field, str | Non
 
 def _rows_named(project: Form, records: dict[Key, Record], name: str, label: str) -> Sequence[Key]:
     """Rows by their first column or first two, then by any name or choice that describes them, then by number."""
-    rows = {key: list(_descriptions(project, record)) for key, record in records.items() if len(key) > 1}
-    if not rows:
+    if not any(len(key) > 1 for key in records):
         raise BadRows(f'{label} has no rows to choose from. Leave out "{name}".')
-    found = (
-        [key for key, texts in rows.items() if parse.key(name) in (parse.key(", ".join(texts[:n])) for n in (1, 2))]
-        or [key for key, texts in rows.items() if parse.key(name) in map(parse.key, texts)]
-        or [key for key in rows if name == str(int(key[1]) + 1) and len({other[0] for other in rows}) == 1]
-    )
+    wanted, tables = parse.key(name), {key: record for key, record in records.items() if len(key) > 1}
+    firsts = {key: list(islice(_descriptions(project, record), 2)) for key, record in tables.items()}
+    if found := [key for key, texts in firsts.items() if wanted in (parse.key(", ".join(texts[:n])) for n in (1, 2))]:
+        return found
+    rows = {key: list(_descriptions(project, record)) for key, record in tables.items()}
+    found = [key for key, texts in rows.items() if wanted in map(parse.key, texts)]
+    if not found and len({key[0] for key in rows}) == 1:
+        found = [key for key in rows if name == str(int(key[1]) + 1)]
     if not found:
         known = [text for texts in rows.values() for text in texts[:1]] + [t for texts in rows.values() for t in texts]
         raise BadRows(f'{label} has no row for "{name}". {parse.suggestion(name, known)}')
@@ -314,10 +339,16 @@ def _rows_named(project: Form, records: dict[Key, Record], name: str, label: str
 
 def _descriptions(project: Form, record: Record, follow: bool = True) -> Iterator[str]:
     """A row's names and choices, then those of the rows that it refers to."""
-    items = [item for item in fields_of(type(record)) if isinstance(item.spec, Text | Choice) and item.name != "of"]
+    items = _describing(type(record))
     typed = [(item.spec, getattr(record, item.name)) for item in items if getattr(record, item.name) is not None]
     yield from (str(text) for _, text in typed)
     for spec, text in typed if follow else ():
         for other in getattr(project, spec.to) if isinstance(spec, Reference) else ():
             if other.name == text:
                 yield from _descriptions(project, other, follow=False)
+
+
+@cache
+def _describing(record: type[Record]) -> list[Field]:
+    """The names under "Of" are those of other rows."""
+    return [item for item in fields_of(record) if isinstance(item.spec, Text | Choice) and item.name != "of"]

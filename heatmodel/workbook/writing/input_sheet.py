@@ -39,22 +39,15 @@ def input_cells(block: BlockLayout, years: range) -> Iterator[tuple[int, int, An
         else:
             in_table = {"indent": int(item is not block.info.fields[0]), "shrink": True}
             style = style | (in_table if block.info.is_table else styles.WRAP)
-        for record in range(len(block.rows) if block.info.is_table else 1):
-            place = block.place(item, record)
-            value = block.content[record].get(item.name) if record < len(block.content) else None
-            if isinstance(item.spec, Series):
-                if (
-                    not value
-                    and record < len(block.content)
-                    and any(block.content[record].get(way) is not None for way in ways)
-                ):
-                    continue
+        first, values = block.place(item), [record.get(item.name) for record in block.content]
+        values += [None] * (len(block.rows) - len(values) if block.info.is_table else 0)
+        for record, value in enumerate(values):
+            row = first.row + record
+            if not isinstance(item.spec, Series):
+                yield row, first.column, value, style
+            elif value or record >= len(block.content) or all(block.content[record].get(way) is None for way in ways):
                 typed = {years[0] if year == FROM_THE_START else year: cell for year, cell in (value or {}).items()}
-                yield from (
-                    (place.row, column, typed.get(year), style) for column, year in enumerate(years, FIRST_COLUMN)
-                )
-            else:
-                yield place.row, place.column, value, style
+                yield from ((row, column, typed.get(year), style) for column, year in enumerate(years, FIRST_COLUMN))
 
 
 def _decimals_typed(block: BlockLayout, item: Field) -> int:

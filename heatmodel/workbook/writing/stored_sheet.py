@@ -58,7 +58,7 @@ class _Area:
         for n, row in enumerate(self.rows):
             one = _Area(self.sheet, range(row, row + 1), self.columns, self.copy_row + n)
             now = f"{sheet_prefix(self.sheet)}{one.cells(row)}"
-            yield f"ABS(SIGN(COUNTA({now}))-SIGN(COUNTA({one.cells(one.copy_row)})))"
+            yield f"IF((COUNTA({now})=0)=(COUNTA({one.cells(one.copy_row)})=0),0,1)"
 
     def differences_beside(self, column: int) -> str:
         """Those in the rows that have a value in another column."""

@@ -5,7 +5,7 @@ import pytest
 import heatmodel
 from heatmodel.forms.validate import validate
 from tests.support.projects import Run, faults, near, simple
-from tests.support.study import boiler, building, chp, every_short_way, item, short, study, upkeep
+from tests.support.study import ENERGIES, boiler, building, chp, every_short_way, item, short, study, upkeep
 
 TARIFF = [{"name": "Standard", "energy": "Heat", "variable": 10, "fixed": 1, "connection": 2, "connection_per_kw": 100}]
 CAPEX = [
@@ -207,3 +207,34 @@ def test_diff_prices_a_change_in_a_share_and_a_change_of_way():
     new = study(capex=[*CAPEX[:2], CAPEX[2] | {"share": 0.2}], operating_costs=[upkeep(annual=10)])
     steps = heatmodel.diff(heatmodel.run(old), heatmodel.run(new)).bridge
     assert [step.effects[NPV] for step in steps] == near([-150, 0])
+
+
+def test_diff_makes_one_step_of_customers_retyped_and_one_of_plant():
+    old = by_year()
+    customers = [
+        building(peak=500, connections=50),
+        building("Shop", kind="Non-domestic", annual=None, from_year=None, demand={"2028-2030": 200_000}),
+    ]
+    kept = {"connections": [old.connections[1].model_dump()], "peak_demands": [old.peak_demands[1].model_dump()]}
+    new = study(tariffs=TARIFF, customers=customers, energy_types=ENERGIES[:2], plants=[{"name": "Boiler"}], **kept)
+    assert [step.effects[NPV] for step in heatmodel.diff(heatmodel.run(old), heatmodel.run(new)).bridge] == near([0, 0])
+
+
+def test_a_solve_of_fuel_use_changes_the_efficiency():
+    """Income of £100,000 buys 2.5 GWh of gas at 4p, which makes 1 GWh of heat at 40%."""
+    solution = heatmodel.solve(study(), vary="fuel use", target="npv=0")
+    assert solution.project.supply[0].efficiency == near(0.4)
+
+
+def test_a_solve_of_the_fixed_charge_moves_own_and_capacity_charges():
+    """2029 alone: gas costs £50,000, and the charges bring £3,650 + £8,850."""
+    tariffs = [{"name": "Standard", "energy": "Heat", "capacity": 17.7}]
+    project = study(tariffs=tariffs, customers=[building(from_year=2029, to_year=2029, peak=500, fixed=10)])
+    solved = heatmodel.solve(project, vary="fixed", target="npv=0").project
+    assert (solved.customers[0].fixed, solved.tariffs[0].capacity) == near((40, 70.8))
+
+
+@pytest.mark.parametrize("vary", ["tariffs.capacity", "customers.demand", "supply.share"])
+def test_a_solve_of_an_input_that_has_no_rows_asks_for_a_first_guess(vary):
+    with pytest.raises(heatmodel.InputError, match="Type a first guess"):
+        heatmodel.solve(study(), vary=vary, target="npv=0")

@@ -28,7 +28,7 @@ def test_the_contents_lead_to_every_block(kind):
     links = [cell for cell in book["Instructions"]["A"] if cell.hyperlink]
     assert [cell.value for cell in links] == [info.heading for info in blocks.values()]
     assert [followed(book, cell).value for cell in links] == [cell.value for cell in links]
-    assert set(USUAL[kind]) <= set(blocks)
+    assert set(USUAL.get(kind) or form_class(kind).FIRST) <= set(blocks)
 
 
 def test_a_sheet_says_what_is_needed_and_leads_back():
@@ -45,11 +45,12 @@ def test_a_sheet_says_what_is_needed_and_leads_back():
     assert followed(book, book["INP_General"]["B3"]).value.startswith("Inputs")
 
 
-def test_the_first_year_is_on_a_laptop_screen():
-    pixels_for_a_character, pixels_in_the_window = 7, 1300
-    columns = blank(Kind.PROJECT)["INP_General"].column_dimensions.values()
-    widths = [column.width for column in columns for _ in range(column.min, column.max + 1)]
-    assert sum(widths[:11]) * pixels_for_a_character < pixels_in_the_window
+def test_a_link_beside_a_title_leads_to_the_tables_first_year():
+    sheet = blank(Kind.PROJECT)["INP_General"]
+    link = sheet.cell(find(sheet, "1.4 Capital expenditure"), 3)
+    target = sheet[link.hyperlink.location.partition("!")[2]]
+    assert link.value.startswith("Spend by year")
+    assert (sheet.cell(4, target.column).value, sheet.cell(target.row - 1, 1).value) == (2027, "Name")
 
 
 def test_a_deep_heading_names_those_above_it(tmp_path):
