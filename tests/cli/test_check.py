@@ -51,9 +51,9 @@ def test_faults_in_cells_and_between_them_come_together_with_the_warnings(filled
     errors = [
         filled.type("Tariffs", "Domestic heat", "Fixed charge", "tbc"),
         filled.type("Customers", "Homes", "Type", "Houses"),
-        filled.type("Import prices", "Electricity", 2027, None).replace("!K", "!L"),
-        filled.type("Money indices", "CPI", 2029, 104).replace("!M", "!K"),
+        filled.type("Import prices", "Electricity", 2027, None).replace("!Q", "!R"),
         filled.type("Capital expenditure", "Network", "Plant", "Boiler"),
+        filled.type("Money indices", "CPI", 2029, 104).replace("!S", "!Q"),
     ]
     filled.type("Import prices", "Electricity", 2030, 16.4)
     slip = filled.type("Capital expenditure", "Heat pump", 2027, 2_150_000)
@@ -127,11 +127,11 @@ def test_an_altered_formula_is_reported_with_or_without_other_faults(tmp_path):
     heatmodel.run(simple()).to_excel(output := tmp_path / "results.xlsx")
 
     def overwrite(_, xml):
-        return re.sub(rb'(<c r="M4"[^>]*>)<f>SYS_Timeline![^<]*</f>', rb"\1", xml)
+        return re.sub(rb'(<c r="S4"[^>]*>)<f>SYS_Timeline![^<]*</f>', rb"\1", xml)
 
     altered = with_parts_changed(output, overwrite, "altered.xlsx")
     result = cli("check", altered)
-    assert (result.exit_code, "Altered: CALC_Project!M4" in result.stdout) == (1, True)
+    assert (result.exit_code, "Altered: CALC_Project!S4" in result.stdout) == (1, True)
     result = cli("check", with_parts_changed(altered, lambda _, xml: xml.replace(b"<t>Domestic<", b"<t>Houses<")))
-    assert (result.exit_code, "Altered: CALC_Project!M4" in result.stdout) == (2, True)
+    assert (result.exit_code, "Altered: CALC_Project!S4" in result.stdout) == (2, True)
     assert 'found "Houses"' in result.stderr

@@ -30,7 +30,7 @@ def test_a_corkscrew_carries_its_balance(sheet):
     values = e.Evaluator(sheet.model).base
     assert values.series(claimed) == near([-20, -16, -22.8, -18.24])
     assert values.series(closing) == near([80, 64, 91.2, 72.96])
-    assert formula(sheet, claimed.expr) == "=-(L5+L6)*$C$3"
+    assert formula(sheet, claimed.expr) == "=-(R5+R6)*$C$3"
 
 
 def test_a_batch_varies_only_what_an_input_reaches(sheet):
@@ -95,7 +95,7 @@ def test_normal_quantiles_are_those_of_the_tables(sheet):
     *scores, beyond = e.Evaluator(sheet.model).base[score][:, 0]
     assert scores == near([-1.959964, 0, 1.281552], 1e-6)
     assert np.isnan(beyond)
-    assert formula(sheet, e.normal_quantile(share)) == "=NORMSINV(L2)"
+    assert formula(sheet, e.normal_quantile(share)) == "=NORMSINV(R2)"
 
 
 def test_a_division_by_zero_in_a_loop_gives_infinity_not_a_crash(sheet):
@@ -107,14 +107,14 @@ def test_a_division_by_zero_in_a_loop_gives_infinity_not_a_crash(sheet):
 def test_formula_text(sheet):
     a, b, c = (given(sheet, name, [1, 2, 3, 4]) for name in "abc")
     on = given(sheet, "on", 1, SWITCH)
-    assert formula(sheet, a - (b - c)) == "=L2-(L3-L4)"
-    assert formula(sheet, a / (b * c)) == "=L2/(L3*L4)"
-    assert formula(sheet, -(a**b)) == "=-(L2^L3)"
-    assert formula(sheet, e.previous(a) + e.running_total(b)) == "=K2+SUM($K3:L3)"
-    assert formula(sheet, e.sum_of([a, b, c])) == "=SUM(L2:L4)"
-    assert formula(sheet, a > b) == "=IF(L2>L3,1,0)"
-    assert formula(sheet, e.max_(a, on)) == "=MAX(N(L2),IF($C$5,1,0))"
-    assert formula(sheet, e.if_(on, a * on)) == "=IF($C$5,L2*$C$5,0)"
+    assert formula(sheet, a - (b - c)) == "=R2-(R3-R4)"
+    assert formula(sheet, a / (b * c)) == "=R2/(R3*R4)"
+    assert formula(sheet, -(a**b)) == "=-(R2^R3)"
+    assert formula(sheet, e.previous(a) + e.running_total(b)) == "=Q2+SUM($Q3:R3)"
+    assert formula(sheet, e.sum_of([a, b, c])) == "=SUM(R2:R4)"
+    assert formula(sheet, a > b) == "=IF(R2>R3,1,0)"
+    assert formula(sheet, e.max_(a, on)) == "=MAX(N(R2),IF($C$5,1,0))"
+    assert formula(sheet, e.if_(on, a * on)) == "=IF($C$5,R2*$C$5,0)"
 
 
 def test_a_flag_that_no_scenario_moves_stays_one_column_wide(sheet):

@@ -6,10 +6,11 @@ from heatmodel.forms.form import rules_of
 from heatmodel.forms.validate import revalidate, validate
 from heatmodel.inputs.project import Project
 from heatmodel.inputs.unit_slips import UnitSlips
-from tests.support.projects import EXAMPLES, example, example_data
+from tests.support.projects import EXAMPLES, ROOT, example, yaml_data
 from tests.support.workbooks import warnings_of
 
-DATA = example_data("heat_pump_network")
+DATA = yaml_data(ROOT / "tests" / "formats" / "1" / "heat_pump_network.yaml")
+"""The heat pump example, typed by year. The short ways have tests of their own."""
 USUAL = warnings_of(validate(Project, DATA))
 
 

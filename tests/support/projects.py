@@ -36,7 +36,11 @@ def example(name):
 
 
 def example_data(name):
-    data = yaml.safe_load(example_path(name).read_bytes())
+    return yaml_data(example_path(name))
+
+
+def yaml_data(path):
+    data = yaml.safe_load(path.read_bytes())
     return {key: value for key, value in data.items() if key not in ("kind", "format")}
 
 

@@ -7,6 +7,7 @@ from heatmodel.analysis.auditing.figures import figure, line_figure
 from heatmodel.engine import Expr, Line, Values
 from heatmodel.engine import operations as op
 from heatmodel.engine.expr import Call, Constant, Reference, Span
+from heatmodel.engine.tables import Down, Name
 from heatmodel.forms import parse
 
 _MOST_TERMS = 8
@@ -49,6 +50,10 @@ _PHRASES = {
     op.LOOK_UP: "{0} where {1} is {2}",
     op.SUM_BETWEEN: "the total of {0} where {1} is from {2} to {3}",
     op.SUM_EARLIER: "the total of {0} where {1} is before {3} and {2} is {4}",
+    op.RUNNING_HIGHEST: "the highest so far of {0}",
+    op.IS_BLANK: "{0} is blank",
+    op.PHASED_TOTAL: "the sum over the rows of {0}, as built by {4} in {3} equal steps from {1}, until {2}",
+    op.PHASED_STEP: "the sum over the rows of {0}, as added in {4} by one of {3} equal steps from {1}, until {2}",
     op.IRR: "the IRR of {0}",
 }
 
@@ -83,11 +88,17 @@ def in_figures(expr: Expr, values: Values, period: int) -> str:
 
 
 def _is_range(expr: Expr) -> bool:
-    return isinstance(expr, Reference) and expr.span in (Span.ROW, Span.TO_DATE)
+    return isinstance(expr, Down) or (isinstance(expr, Reference) and expr.span in (Span.ROW, Span.TO_DATE))
 
 
 def _spell(expr: Expr, term: Callable[[Expr], str | None]) -> tuple[str, int]:
     """The text and how tightly it binds. `term` gives the text of any part that is not to be spelt out."""
+    if isinstance(expr, Name):
+        return f'"{expr.text}"', op.ATOMIC
+    if isinstance(expr, Down):
+        return _spell(expr.each, term)
+    if isinstance(expr, Call) and expr.operation is op.OR_ZERO:
+        return _spell(expr.arguments[0], term)
     text = (f"{expr.value:,.12g}" if math.isfinite(expr.value) else "n/a") if isinstance(expr, Constant) else term(expr)
     if text is not None:
         return text, op.COMPARING if text.startswith("-") else op.ATOMIC

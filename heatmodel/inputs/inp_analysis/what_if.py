@@ -95,7 +95,9 @@ class ScenarioChange(Record):
     by: Annotated[float | None, _movement("Change by", "Such as 10% or -5%.", "that Set to is used")] = None
     to: Annotated[
         bool | float | str | None,
-        _AnyValue("Set to", "A number, name, choice, TRUE or FALSE.", blank="that Change by is used"),
+        _AnyValue(
+            "Set to", "A number, name, choice, TRUE or FALSE. For Delay, the years.", blank="that Change by is used"
+        ),
     ] = None
     from_year: _FromYear = None
     to_year: _ToYear = None
@@ -120,7 +122,9 @@ class ScenarioChange(Record):
         return any(row.to is not None and parse.key(row.scenario) == parse.key(self.scenario) for row in earlier)
 
     def _value_faults(self, selection: Selection) -> Iterator[Fault]:
-        if len({(spec.unit, isinstance(spec, Series)) for spec in selection.specs.values()}) > 1:
+        kinds = {(spec.unit, isinstance(spec, Series)) for spec in selection.specs.values()}
+        is_stand_in = selection.adjustment and not selection.in_points and any(unit.percent for unit, _ in kinds)
+        if len(kinds) > 1 or is_stand_in or selection.adjustment is Adjustment.CUSTOMER:
             yield Fault(self, "to", f'{selection.label} covers inputs of different kinds. Name one under "Input".')
             return
         spec = next(iter(selection.specs.values()))
@@ -210,11 +214,17 @@ def _selection_faults(row: ScenarioChange | Range, project: Project) -> Iterator
         return
     if not selection.specs:
         yield Fault(row, field, f"the project has no {selection.label} to vary. Add it, or remove this row.")
-    elif (row.from_year or row.to_year) and not all(isinstance(spec, Series) for spec in selection.specs.values()):
+    elif (row.from_year or row.to_year) and not all(_goes_by_year(row, spec) for spec in selection.specs.values()):
         message = f"{selection.label} does not go by year throughout. Clear the years."
         yield Fault(row, "from_year" if row.from_year else "to_year", message)
     elif row.from_year and row.to_year and row.to_year < row.from_year:
         yield Fault(row, "to_year", f"is before {row.from_year}. Type a later year.")
+
+
+def _goes_by_year(row: ScenarioChange | Range, spec: Spec) -> bool:
+    """A scenario can turn an annual figure or a share into the row of years that it stands for. A range cannot."""
+    is_adjustment_in_scenario = isinstance(row, ScenarioChange) and row.vary is not None
+    return isinstance(spec, Series) or (is_adjustment_in_scenario and bool(spec.instead_of))
 
 
 def _repricing_faults(rows: list[ScenarioChange | Range], project: Project) -> Iterator[Fault]:

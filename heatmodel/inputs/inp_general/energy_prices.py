@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 from heatmodel import units
 from heatmodel.forms.form import Block, Fault, Record, rule
 from heatmodel.forms.specs import ByYear, Rates, Switch
-from heatmodel.inputs.common import GENERAL, BaseYear, ExportedEnergy, ImportedEnergy, MoneyIndex, blank_in, first_year
+from heatmodel.inputs.common import GENERAL, BaseYear, ExportedEnergy, ImportedEnergy, MoneyIndex, blank_in
 
 if TYPE_CHECKING:
     from heatmodel.inputs.project import Project
@@ -40,8 +40,8 @@ class ExportPrice(Record):
 
     @rule
     def _starts_with_the_output(self, project: Project) -> Iterator[Fault]:
-        made = (row.output for row in project.plant_outputs if row.energy == self.energy)
-        yield from blank_in(self, "price", first_year(*made))
+        years = (year for (_, energy), year in project.first_made().items() if year and energy == self.energy)
+        yield from blank_in(self, "price", min(years, default=None))
 
 
 class EnergyPriceInputs(Record):

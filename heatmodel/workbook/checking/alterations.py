@@ -16,7 +16,7 @@ from typing import Any
 import openpyxl
 from openpyxl.utils import column_index_from_string
 
-from heatmodel.engine.formula import FIRST_COLUMN, column_name
+from heatmodel.engine.formula import column_name
 from heatmodel.errors import InputError, Problem
 from heatmodel.files import read_bytes
 from heatmodel.forms.parse import EXCEL_EPOCH
@@ -178,11 +178,11 @@ class _SheetComparison:
 
     def _find_additions(self) -> None:
         """Text is taken for a note, except in the empty column that the first year reads as "last year"."""
-        gap = self.move(self.entries[0].sheet, (0, FIRST_COLUMN - 1))
-        rows = (entry for entry in self.entries if entry.kind == Kind.FORMULA and ":" in entry.cells)
-        filled = {
-            place[1][0] for entry in rows if (place := self.move(entry.sheet, position(entry.cells.split(":")[0])))
-        }
+        rows = [entry for entry in self.entries if entry.kind == Kind.FORMULA and ":" in entry.cells]
+        firsts = [position(entry.cells.split(":")[0]) for entry in rows]
+        # The record says where the years start, which is not the same column in every release.
+        gap = self.move(rows[0].sheet, (0, firsts[0][1] - 1)) if rows else None
+        filled = {place[1][0] for first in firsts if (place := self.move(rows[0].sheet, first))}
         for (row, column), cell in self._cells.items():
             if type(cell) is not str or (gap and column == gap[1][1] and row in filled):
                 self._faults.append(

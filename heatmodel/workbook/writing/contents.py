@@ -10,26 +10,11 @@ CONTENTS = "Contents"
 """The defined name of the list of blocks."""
 
 USUAL = {
-    "project": (
-        "plants",
-        "peak_demands",
-        "plant_outputs",
-        "plant_fuels",
-        "losses",
-        "import_prices",
-        "connections",
-        "replacement",
-        "capex",
-        "operating_costs",
-        "carbon_factors",
-        "counterfactuals",
-        "appraisal",
-    ),
     "rapid": ("heating", "daily_temperatures"),
     "decentral": ("buildings",),
     "business": ("actors", "technologies", "ownership", "dispatch", "prices"),
 }
-"""For each tool, the blocks that a run can do without, or has defaults for, but that nearly every user must fill in."""
+"""The blocks that a run can do without, but that nearly every user must fill in. A form's `FIRST` serves for these."""
 
 
 class Need(StrEnum):
@@ -48,7 +33,7 @@ def need_of(form: type[Form], info: BlockInfo) -> Need:
     field = form.model_fields[info.name]
     if not info.is_table and any(item.required for item in info.fields):
         return Need.REQUIRED
-    if info.name in USUAL.get(form.KIND, ()):
+    if info.name in USUAL.get(form.KIND, form.FIRST) and not info.block.required:
         return Need.USUAL
     if not info.is_table or (not field.is_required() and field.get_default(call_default_factory=True)):
         return Need.DEFAULTS

@@ -190,7 +190,7 @@ def test_the_printed_bridge_adds_up(revised):
     result = cli("diff", SOURCE, revised)
     assert result.exit_code == 0
     assert re.search(r"Interest rate +\[INP_General![A-Z]+\d+\]\s+was 5.25%\s+now 6%", result.stdout)
-    assert re.search(r"Spend +\[INP_General!M\d+\]\s+was 2029: 485 ", result.stdout)
+    assert re.search(r"Spend +\[INP_General!S\d+\]\s+was 2029: 485 ", result.stdout)
     rows = [re.findall(r"\(?[\d,]+\.\d\)?", line) for line in result.stdout.split("NPV bridge")[1].splitlines()]
     table = [[Decimal(re.sub("[,)]", "", text).replace("(", "-")) for text in row] for row in rows if row]
     assert len(table) == 5

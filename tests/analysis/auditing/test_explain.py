@@ -80,7 +80,7 @@ def test_the_inputs_listed_include_all_that_move_the_result(results):
 def test_an_input_explains_itself(results):
     demand = explain(results, "input.customers.1.demand", 2029)
     assert (demand.value, demand.is_input, demand.precedents) == (4_800_000, True, [])
-    assert demand.address.startswith("INP_EBalance!M")
+    assert demand.address.startswith("INP_EBalance!S")
 
 
 def test_depth_counts_levels_of_formulas(results):
@@ -140,7 +140,7 @@ def test_figures_keep_seven_digits(value, text):
 def test_the_command_reaches_the_input_cells():
     result = cli("explain", SOURCE, "project.real.fuel.import1.cost", "--year", 2028)
     assert result.exit_code == 0
-    assert re.search(r"INP_EBalance!L\d+ +Heat pump, Electricity: Fuel, 2028 = 1,300,000 \(kWh\)", result.stdout)
+    assert re.search(r"INP_EBalance!R\d+ +Heat pump, Electricity: Fuel, 2028 = 1,300,000 \(kWh\)", result.stdout)
 
 
 def test_whole_words_and_the_projects_own_lines_are_listed_first(results):

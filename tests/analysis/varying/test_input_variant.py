@@ -12,11 +12,11 @@ from tests.support.projects import EXAMPLES, example
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_line_worked_out_again_equals_a_fresh_run(name):
-    """Every adjustment at once, as one scenario and as the first of several."""
+    """Every adjustment that moves by an amount, all at once, as one scenario and as the first of several."""
     recalculator = Recalculator(build(example(name)))
     alone, batch = recalculator.variant(), recalculator.variant()
     for number, adjustment in enumerate(Adjustment, 1):
-        if adjustment is Adjustment.DIVIDEND_SHARE and name != "unbundled":
+        if adjustment is Adjustment.DELAY or (adjustment is Adjustment.DIVIDEND_SHARE and name != "unbundled"):
             continue
         selection = select(
             recalculator.project, adjustment, "City council" if adjustment is Adjustment.DIVIDEND_SHARE else None

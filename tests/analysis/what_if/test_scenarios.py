@@ -181,5 +181,5 @@ def test_a_scenario_that_leaves_a_bad_input_is_named():
 def test_the_examples_scenarios_pass_their_checks_and_each_costs_equity_something():
     compared = api.compare_scenarios(example("heat_pump_network"))
     returns = compared.loc["opco1.nominal.levered_irr"]
-    assert compared.loc["checks.failures"].tolist() == [0] * 7
+    assert compared.loc["checks.failures"].tolist() == [0] * 9
     assert (returns.drop("Base case") < returns["Base case"]).all()

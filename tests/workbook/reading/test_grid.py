@@ -84,8 +84,8 @@ def test_errors_and_merged_values_are_found_in_every_format(tmp_path, extension)
     first.parent.merge_cells(area := f"{first.coordinate}:{first.offset(column=2).coordinate}")
     path = save_xlsb(filled.book, tmp_path / "a.xlsb") if extension == "xlsb" else convert(filled.save(), extension)
     found = faults_in(path)
-    assert [fault.partition(": ")[0] for fault in found] == [divided, missing, f"INP_General!{area}"]
-    assert ("#DIV/0!" in found[0], "#N/A" in found[1], "merged" in found[2]) == (True, True, True)
+    assert [fault.partition(": ")[0] for fault in found] == [divided, f"INP_General!{area}", missing]
+    assert ("#DIV/0!" in found[0], "merged" in found[1], "#N/A" in found[2]) == (True, True, True)
 
 
 def compound_file(stream, content):

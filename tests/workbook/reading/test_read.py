@@ -115,9 +115,9 @@ def test_misspellings_get_the_nearest_name(filled):
         filled.faults(),
         (place(heading), 'Did you mean "Fixed charge (£/day)"?'),
         (choice, 'Did you mean "Domestic"?'),
+        (place(title), "Did you mean", "Capital expenditure"),
         (reference, 'Did you mean "Homes"?'),
         (place(label), 'Did you mean "Apply money inflation"?'),
-        (place(title), "Did you mean", "Capital expenditure"),
     )
 
 
@@ -131,10 +131,10 @@ def test_a_row_with_values_is_never_ignored(filled):
     by_year = filled.type("Business rates", "Years between revaluations", 2030, 5)
     assert_faults(
         filled.faults(),
-        (place(unknown), '"Deflator" is not an input'),
-        (by_year, "is the same in every year"),
         (f"INP_General!A{nameless.row}", "Name: is blank"),
         (f"INP_General!A{above_headings.row}", "above the headings"),
+        (place(unknown), '"Deflator" is not an input'),
+        (by_year, "is the same in every year"),
     )
 
 
@@ -306,19 +306,19 @@ def test_a_retyped_unit_is_refused(filled):
 
 
 def test_a_deleted_year_is_one_fault_for_its_sheet(filled):
-    filled.book["INP_EBalance"].delete_cols(14, 2)
-    assert_faults(filled.faults(), ("INP_EBalance!N4", "no column for 2030–2031"))
+    filled.book["INP_EBalance"].delete_cols(20, 2)
+    assert_faults(filled.faults(), ("INP_EBalance!T4", "no column for 2030–2031"))
 
 
 def test_a_timeline_longer_than_the_columns_is_a_warning(filled):
-    filled.book["INP_EBalance"].delete_cols(24, 100)
-    assert_faults(warnings_of(filled.load())[:1], ("INP_EBalance!W4", "no column for 2040–2041"))
+    filled.book["INP_EBalance"].delete_cols(30, 100)
+    assert_faults(warnings_of(filled.load())[:1], ("INP_EBalance!AC4", "no column for 2040–2041"))
 
 
 def test_a_start_before_the_first_column_is_one_fault_for_each_sheet(filled):
     filled.type(*START, dt.date(2026, 4, 1))
     words = "no column for 2026", "--first-year 2026"
-    assert_faults(filled.faults(), ("INP_EBalance!K4", *words), ("INP_General!K4", *words))
+    assert_faults(filled.faults(), ("INP_EBalance!Q4", *words), ("INP_General!Q4", *words))
 
 
 def test_a_faulty_year_heading_is_named(filled):
@@ -339,8 +339,8 @@ def test_deleted_rows_columns_titles_and_sheets_are_listed_together(filled):
     assert len(found) == 4
     assert 'no sheet named INP_Analysis. If "INP_Analysis (2)" is that sheet, rename it' in found[0]
     assert 'the column "Fixed charge" is missing' in found[1]
-    assert 'the row "Model base year" is missing' in found[2]
-    assert 'Loans" is missing. Type it above this row' in found[3]
+    assert 'the row "Model base year" is missing' in found[3]
+    assert 'Loans" is missing. Type it above this row' in found[2]
 
 
 def test_a_deleted_table_is_read_as_empty_only_where_that_is_its_default(filled):
