@@ -10,11 +10,10 @@ from heatmodel.screening.decentral.complete import completed
 from heatmodel.screening.decentral.from_json import read_inputs
 from heatmodel.screening.decentral.hotmaps import with_hotmaps_data
 from heatmodel.screening.decentral.inputs.form import Inputs
-from heatmodel.screening.decentral.outputs import named_outputs
+from heatmodel.screening.decentral.outputs import DecentralResults, named_outputs
 from heatmodel.screening.decentral.pages import make_book
 from heatmodel.screening.decentral.sheets.workings import add_workings
 from heatmodel.screening.json_file import is_json
-from heatmodel.screening.results import NamedResults
 
 __all__ = ["Inputs", "load", "run"]
 
@@ -29,4 +28,4 @@ def run(inputs: Inputs, data: str | os.PathLike[str] | None = None) -> Results:
     """Cost every technology in every building. `data` is a Hotmaps data folder, to use in place of INP_Data."""
     checked = revalidate(inputs)
     work = add_workings(completed(checked if data is None else with_hotmaps_data(checked, Path(data))))
-    return NamedResults(make_book(work), named_outputs(work))
+    return DecentralResults(make_book(work), named_outputs(work))

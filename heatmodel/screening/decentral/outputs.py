@@ -1,8 +1,20 @@
 """The results under their public names."""
 
+from typing import TYPE_CHECKING
+
+from heatmodel.engine import Line
+from heatmodel.screening.decentral.inputs.names import id_of
 from heatmodel.screening.decentral.sheets.building import Appraisal
 from heatmodel.screening.decentral.sheets.workings import Workings
-from heatmodel.screening.results import InColumn, Output
+from heatmodel.screening.results import InColumn, NamedResults, Output
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class DecentralResults(NamedResults):
+    def _frame(self, lines: list[Line]) -> "pd.DataFrame":
+        return super()._frame(lines).rename(index=id_of)
 
 
 def named_outputs(work: Workings) -> dict[str, Output]:
@@ -11,7 +23,7 @@ def named_outputs(work: Workings) -> dict[str, Output]:
         prefix = appraisal.section.prefix
         outputs |= {f"{prefix}.{name}": output for name, output in _building_outputs(appraisal).items()}
     for item in work.counterfactuals:
-        outputs |= {f"counterfactual.{name}.{item.technology}": line for name, line in item.figures.items()}
+        outputs |= {f"counterfactual.{name}.{id_of(item.technology)}": line for name, line in item.figures.items()}
     return outputs
 
 
@@ -40,7 +52,7 @@ def _building_outputs(appraisal: Appraisal) -> dict[str, Output]:
         "co2_tonnes": costs.co2,
     }
     return single | {
-        f"{key}.{name}": InColumn(row, column)
+        f"{key}.{id_of(name)}": InColumn(row, column)
         for key, row in rows.items()
         for column, name in enumerate(appraisal.catalogue.names)
     }

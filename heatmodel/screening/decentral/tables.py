@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from heatmodel.engine import Line
 from heatmodel.framework.page import Cell, Figure, Table
+from heatmodel.screening.decentral.inputs.names import readable
 from heatmodel.screening.decentral.sheets.area import Area
 from heatmodel.screening.decentral.sheets.building import Appraisal
 from heatmodel.screening.decentral.sheets.counterfactual import Counterfactual
@@ -14,7 +15,7 @@ from heatmodel.screening.tables import listed, with_unit
 def by_technology(appraisal: Appraisal, title: str, columns: dict[str, Line]) -> Table:
     catalogue = appraisal.catalogue
     rows: list[list[Cell]] = [
-        [name, *(Figure(catalogue.pick(line, name), line.unit) for line in columns.values())]
+        [readable(name), *(Figure(catalogue.pick(line, name), line.unit) for line in columns.values())]
         for name in catalogue.names
     ]
     return Table([title, *(with_unit(caption, line) for caption, line in columns.items())], rows)
@@ -77,5 +78,7 @@ def groups_table(area: Area) -> Table:
 
 def counterfactual_table(counterfactuals: Sequence[Counterfactual], names: Sequence[str]) -> Table:
     first = counterfactuals[0].figures
-    rows: list[list[Cell]] = [[item.technology, *(item.figures[name] for name in names)] for item in counterfactuals]
+    rows: list[list[Cell]] = [
+        [readable(item.technology), *(item.figures[name] for name in names)] for item in counterfactuals
+    ]
     return Table(["As a counterfactual", *(with_unit(first[name].label, first[name]) for name in names)], rows)

@@ -25,7 +25,7 @@ def test_the_template_runs_with_no_data_folder(tmp_path):
     assert cli("template", "decentral", "-o", tmp_path / "in.xlsx").exit_code == 0
     shown = cli("decentral", tmp_path / "in.xlsx")
     assert shown.exit_code == 0
-    assert all(text in shown.stdout for text in ("14,200", "HP Brine-to-Water", "As a", "£/kW/year"))
+    assert all(text in shown.stdout for text in ("14,200", "(ground source)", "As a", "£/kW/year"))
     assert "Warning" not in shown.output
     assert len(openpyxl.load_workbook(tmp_path / "in_results.xlsx")["Charts"]._charts) == 10
 
@@ -46,7 +46,7 @@ def test_edited_inputs_give_a_fresh_run(output, tmp_path):
                 item.value *= 0.9
         study = book["INP_Study"]
         for row in study.iter_rows():
-            if row[1].value in ("Natural gas", "Oil boiler", "HP Air-to-Water", "Electric heater"):
+            if row[1].value in ("Natural gas", "Oil boiler", "Heat pump (air to water)", "Electric heater"):
                 row[2].value = round(row[2].value / 0.9, 9)
         cell(study, "Study", "Interest rate", "Value").value = 0
         cell(study, "Method", "Size for the combined peak", "Value").value = True

@@ -13,6 +13,7 @@ from heatmodel.screening.decentral.hotmaps.folder import Row
 from heatmodel.screening.decentral.inputs import defaults
 from heatmodel.screening.decentral.inputs.choices import Age, Sector
 from heatmodel.screening.decentral.inputs.form import Inputs
+from heatmodel.screening.decentral.inputs.names import readable
 from heatmodel.screening.inputs import is_euro
 
 _FILES = {
@@ -27,7 +28,7 @@ _FILES = {
 _SPELLINGS = {code: codes for codes in (("EL", "GR"), ("UK", "GB")) for code in codes}
 """NUTS and ISO disagree on two countries, and the data uses both."""
 _COSTS_FROM = {"CH": "AT"}
-_HOTMAPS_NAMES = {parse.key(name) for name in tables.CARRIERS}
+_HOTMAPS_NAMES = {parse.key(readable(name)) for name in tables.CARRIERS}
 
 
 def with_hotmaps_data(inputs: Inputs, data: Path) -> Inputs:
@@ -37,7 +38,7 @@ def with_hotmaps_data(inputs: Inputs, data: Path) -> Inputs:
     costs = _costs(inputs, root, region, year)
     technologies, collectors = tables.plant(root, costs)
     borrowed = _profile_regions(inputs, root, inputs.hotmaps.profile_region or region)
-    own_technologies = [dict(row) for row in inputs.technologies if parse.key(row.name) not in _HOTMAPS_NAMES]
+    own_technologies = [dict(row) for row in inputs.technologies if parse.key(readable(row.name)) not in _HOTMAPS_NAMES]
     raw = as_data(inputs) | {
         "source": {"description": _description(inputs, region, borrowed)},
         "technologies": technologies + own_technologies,
@@ -149,5 +150,5 @@ def _overridden(typed: Inputs, filled: Inputs) -> list[Problem]:
 
 def _figures(row: Record) -> tuple[str, ...]:
     """Rounded, because a workbook does not keep every digit."""
-    values = [value for name, value in row if name != "emission_factor"]
+    values = [readable(value) if name == "name" else value for name, value in row if name != "emission_factor"]
     return tuple(f"{value:.10g}" if isinstance(value, int | float) else parse.key(value) for value in values)

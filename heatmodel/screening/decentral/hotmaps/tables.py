@@ -9,6 +9,7 @@ from heatmodel.screening.decentral.hotmaps import folder
 from heatmodel.screening.decentral.hotmaps.folder import Row
 from heatmodel.screening.decentral.inputs.choices import Age, BuildingType, Size, essence
 from heatmodel.screening.decentral.inputs.defaults import BIOMASS, ELECTRICITY, GAS, OIL
+from heatmodel.screening.decentral.inputs.names import readable
 
 _ELECTRIC_HEATER, _SOLAR = "Electric heater", "Solar thermal"
 
@@ -70,7 +71,7 @@ def plant(root: Path, costs: list[Row]) -> tuple[list[dict[str, Any]], list[dict
             collectors.append(curve)
         else:
             running = {"efficiency": row.number(_EFFICIENCY), "variable_om": row.number(_VARIABLE_OM, 0)}
-            technologies.append({"name": name, "carrier": CARRIERS[name]} | curve | running)
+            technologies.append({"name": readable(name), "carrier": CARRIERS[name]} | curve | running)
     return technologies, collectors
 
 

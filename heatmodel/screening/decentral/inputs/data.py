@@ -6,6 +6,7 @@ from typing import Annotated, TypeAlias
 from pydantic import Field
 
 from heatmodel import units as common
+from heatmodel.forms import parse
 from heatmodel.forms.form import Block, Fault, Form, Record, rule
 from heatmodel.forms.specs import Choice, Number, Reference, Share, Text, Years
 from heatmodel.screening import units
@@ -18,6 +19,7 @@ from heatmodel.screening.decentral.inputs.choices import (
     Sector,
     Size,
 )
+from heatmodel.screening.decentral.inputs.names import id_of
 from heatmodel.screening.inputs import doubt_carbon_factor
 
 DATA = "INP_Data"
@@ -72,6 +74,12 @@ class Technology(Record):
     fixed_om_k1: _FixedK1 = 0
     fixed_om_k2: _FixedK2 = 0
     variable_om: Annotated[float, Number("Variable O&M", "For each kWh of final energy.", unit=units.MONEY_PER_KWH)] = 0
+
+    @rule
+    def _has_one_name(self, form: "DataSheet") -> Iterator[Fault]:
+        id = id_of(self.name)
+        if id != self.name and any(parse.key(row.name) == parse.key(id) for row in form.technologies):
+            yield Fault(self, "name", f'"{self.name}" is another name for "{id}". Use one of them in every row.')
 
 
 class Collector(Record):

@@ -20,12 +20,12 @@ TECHNOLOGIES = _rows(
     ("Oil boiler", "Any", "Existing", OIL, 0.93, 20, 10, 1650, -0.51, 50, -0.56),
     ("Bio-oil boiler", "Any", "New", OIL, 0.88, 20, 10, 2650, -0.51, 50, -0.56),
     ("Natural gas", "Any", "Any", GAS, 0.98, 20, 10, 710, -0.43, 70, -0.64),
-    ("Biomass_Automatic", "Any", "Any", BIOMASS, 0.85, 20, 10, 1190, -0.3, 180, -0.64),
-    ("Biomass_Manual", "Single-family", "Any", BIOMASS, 0.82, 20, 10, 1250, -0.4, 2, 0),
+    ("Biomass boiler (automatic)", "Any", "Any", BIOMASS, 0.85, 20, 10, 1190, -0.3, 180, -0.64),
+    ("Biomass boiler (hand-fed)", "Single-family", "Any", BIOMASS, 0.82, 20, 10, 1250, -0.4, 2, 0),
     ("Wood stove", "Single-family", "Any", BIOMASS, 0.7, 20, 10, 350, 0, 12, 0),
-    ("HP Air-to-Air", "Single-family", "Any", ELECTRICITY, 3.2, 12, 10, 380, 0, 38, 0),
-    ("HP Air-to-Water", "Any", "Any", ELECTRICITY, 3.3, 18, 10, 1520, -0.27, 83, -0.5),
-    ("HP Brine-to-Water", "Any", "Any", ELECTRICITY, 3.5, 20, 10, 2290, -0.27, 83, -0.56),
+    ("Heat pump (air to air)", "Single-family", "Any", ELECTRICITY, 3.2, 12, 10, 380, 0, 38, 0),
+    ("Heat pump (air to water)", "Any", "Any", ELECTRICITY, 3.3, 18, 10, 1520, -0.27, 83, -0.5),
+    ("Heat pump (ground source)", "Any", "Any", ELECTRICITY, 3.5, 20, 10, 2290, -0.27, 83, -0.56),
     ("Electric heater", "Any", "Any", ELECTRICITY, 1, 30, 10, 70, 0, 17, -0.82),
 )
 COLLECTORS = _rows("life smallest invest_k1 invest_k2 fixed_om_k1 fixed_om_k2", (25, 3, 1110, -0.16, 55, -0.6))

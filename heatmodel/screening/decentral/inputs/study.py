@@ -8,6 +8,7 @@ from heatmodel.forms.form import Fault, Record, rule
 from heatmodel.forms.specs import Choice, DiscountRate, Number, Reference, Share, Switch, Text, Year
 from heatmodel.screening import units
 from heatmodel.screening.decentral.inputs.choices import Age, BuildingType, HotmapsChoice, Installation, Region
+from heatmodel.screening.decentral.inputs.names import TechnologyReference
 from heatmodel.screening.inputs import CurrencyCode, ProjectName, is_euro, rate_to_pounds, refuse_exchange_of_pounds
 
 if TYPE_CHECKING:
@@ -143,5 +144,7 @@ class MixRow(Record):
             "Building", "The building that it is for.", to="buildings", blank="all that have no rows of their own"
         ),
     ] = None
-    technology: Annotated[str, Reference("Technology", "A heating technology from INP_Data.", to="technologies")]
+    technology: Annotated[
+        str, TechnologyReference("Technology", "A heating technology from INP_Data.", to="technologies")
+    ]
     share: Annotated[float, Share("Share", "The share of these buildings that use it.", unit=units.SHARE)]

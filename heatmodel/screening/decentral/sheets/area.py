@@ -7,6 +7,7 @@ from heatmodel import units as common
 from heatmodel.engine import Line, Look, Model, Section, choose, sum_of, sum_product, total
 from heatmodel.screening import units
 from heatmodel.screening.decentral import matching
+from heatmodel.screening.decentral.inputs.names import readable
 from heatmodel.screening.decentral.sheets.building import Appraisal
 from heatmodel.screening.decentral.sheets.input_types import DecentralLines
 from heatmodel.screening.decentral.sheets.plant import Catalogue
@@ -127,7 +128,7 @@ def _add_supply(
     supplied, kwh = {}, units.KWH_A_YEAR
     for number, name in enumerate(dict.fromkeys(names), 1):
         heat = [owner.pick(lines["heat"], name) for owner, lines in classes.items() if name in owner.names]
-        supplied[name] = section.value(f"technology{number}", name, sum_of(heat), kwh)
+        supplied[name] = section.value(f"technology{number}", readable(name), sum_of(heat), kwh)
     solar = section.value("solar", "Solar thermal", sum_of(lines["solar"] for lines in classes.values()), kwh)
     whole = section.value("total", "Heat supplied", sum_of([*supplied.values(), solar]), kwh, look=Look.TOTAL)
     section.check("balance", "Heat supplied equals useful energy", whole / useful - 1)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from heatmodel import units as common
 from heatmodel.engine import Expr, Line, Model, Section, round_, sum_of
 from heatmodel.screening import units
+from heatmodel.screening.decentral.inputs.names import readable
 from heatmodel.screening.decentral.sheets.building import Appraisal
 from heatmodel.screening.decentral.sheets.input_types import DecentralLines
 from heatmodel.screening.decentral.sheets.plant import Catalogue
@@ -38,7 +39,7 @@ def add_counterfactuals(model: Model, inputs: DecentralLines, appraisals: Sequen
     results = []
     for number, name in enumerate(dict.fromkeys(name for catalogue in totals for name in catalogue.names), 1):
         offered = {catalogue: rows for catalogue, rows in totals.items() if name in catalogue.names}
-        section = sheet.section(name, f"technology{number}")
+        section = sheet.section(readable(name), f"technology{number}")
         summed = section.section("All buildings that can have it", "all")
         sums = {
             key: summed.value(key, label, sum_of(owner.pick(rows[key], name) for owner, rows in offered.items()), unit)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from heatmodel import units as common
 from heatmodel.engine import Axis, Expr, Line, Model, Operand, Section, annuity_factor, choose, look_up
 from heatmodel.screening.decentral import matching
+from heatmodel.screening.decentral.inputs.names import readable
 from heatmodel.screening.decentral.sheets.input_types import BuildingLines, DecentralLines
 
 
@@ -41,7 +42,7 @@ def add_catalogue(model: Model, inputs: DecentralLines, building: BuildingLines)
     sheet = model.sheet(
         f"CALC_{''.join(map(str.title, words))}",
         f"Heating costs in {matching.cost_class(building)} buildings",
-        axis=Axis("technology", list(technologies)),
+        axis=Axis("technology", list(map(readable, technologies))),
     )
     section = sheet.section("Technologies", "_".join(words))
     position = section.counter("position", "Column number")
