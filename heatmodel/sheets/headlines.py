@@ -25,7 +25,7 @@ _LEVELISED_YEARS = 40
 
 def headlines(project: Project, model: Model) -> dict[str, Line]:
     """By caption, which stays the same when rows move, as an id may not."""
-    captions = _PROJECT | dict(_levelised_cost(project))
+    captions = _PROJECT | dict(_levelised_cost(project, model))
     for company in OpCo:
         captions[f"{company.lower()}.nominal.levered_irr"] = f"{company}: levered IRR, nominal"
         if any(loan.company == company for loan in project.loans):
@@ -34,9 +34,13 @@ def headlines(project: Project, model: Model) -> dict[str, Line]:
     return {caption: published[id] for id, caption in captions.items() if id in published}
 
 
-def _levelised_cost(project: Project) -> Iterator[tuple[str, str]]:
-    """Of the first kind of heat that is sold, over the period nearest to the guide's."""
+def _levelised_cost(project: Project, model: Model) -> Iterator[tuple[str, str]]:
+    """Of all heat and cooling, or of the only kind of heat that is sold, over the period nearest to the guide's."""
     period, _ = min(project.levelised, key=lambda item: abs((item[1] or _LEVELISED_YEARS) - _LEVELISED_YEARS))
+    if (id := f"dashboard.combined.real.{period}.whole_life.cost") in model.published:
+        yield id, "Combined levelised cost, real"
+        yield f"dashboard.years.levelised.{period}", "Levelised over"
+        return
     sold = {tariff.energy for tariff in project.tariffs}
     for position, energy in enumerate(project.energy_types, 1):
         if energy.kind is EnergyKind.HEAT and energy.name in sold:

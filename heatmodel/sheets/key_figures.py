@@ -1,4 +1,4 @@
-"""The lines behind the Dashboard's first screen. No drop-down changes them."""
+"""The Dashboard's own figures, most of which are on its first screen. No drop-down changes them."""
 
 from dataclasses import dataclass
 from functools import reduce
@@ -25,7 +25,11 @@ from heatmodel.engine import (
 )
 from heatmodel.inputs.common import Basis, EnergyKind
 from heatmodel.sheets.calc_project.levelising import Method
+from heatmodel.sheets.combined_cost import CombinedCost, add_combined_cost
 from heatmodel.sheets.headings import Balance, Cash, CashGroup, headings_in
+from heatmodel.sheets.input_types import EnergyTypeLines
+from heatmodel.sheets.plant_capacity import Capacity, add_capacity
+from heatmodel.sheets.quoted_returns import QuotedPeriod, add_quoted_returns
 from heatmodel.sheets.timeline import first_year_with
 from heatmodel.sheets.workings import Workings
 from heatmodel.sheets.years_covered import YearsCovered, add_years_covered
@@ -95,6 +99,9 @@ class KeyFigures:
     years: YearsCovered
     cumulative: Line
     cumulative_after_grant: Line
+    quoted: list[QuotedPeriod]
+    combined: CombinedCost | None
+    capacity: dict[EnergyTypeLines, Capacity]
 
 
 def add_key_figures(section: Section, workings: Workings) -> KeyFigures:
@@ -107,7 +114,10 @@ def add_key_figures(section: Section, workings: Workings) -> KeyFigures:
     before = part.row("cumulative", "Before grant", running_total(real.cash_flow), balance=True)
     after = part.row("cumulative_post_grant", "After grant", before + running_total(real.grants), balance=True)
     section.model.publish(full_year, before, after)
-    return KeyFigures(full_year, cost, funding, price, years, before, after)
+    quoted = add_quoted_returns(section.section("Returns by period", "returns"), workings)
+    combined = add_combined_cost(section, workings)
+    capacity = add_capacity(section.model.sheets["CALC_EBalance"].section("", "capacity"), workings.physical)
+    return KeyFigures(full_year, cost, funding, price, years, before, after, quoted, combined, capacity)
 
 
 def _full_year(section: Section, workings: Workings) -> Line:
@@ -185,7 +195,8 @@ def _from_income(section: Section, workings: Workings) -> Line:
     rows.append(
         section.value("cash_left", "Cash left at the end", -look_up(group[Balance.CASH], time.year, time.last_year))
     )
-    return section.value("from_income", "Paid from income, or (raised for other uses)", sum_of(rows), look=Look.TOTAL)
+    label = "Paid from income, or (spent on losses, debt or dividends)"
+    return section.value("from_income", label, sum_of(rows), look=Look.TOTAL)
 
 
 def _lesser(one: Expr, other: Expr) -> Expr:

@@ -10,6 +10,7 @@ from heatmodel.inputs.common import Basis, EnergyKind, OpCo
 from heatmodel.inputs.project import Project
 
 CARBON_SAVED = "project.carbon.long.abatement"
+CARBON_EMITTED = "project.carbon.long.project"
 MISSING_FACTORS = "project.carbon.missing"
 PLACES_WARNED_OF = "checks.warnings"
 
@@ -86,10 +87,13 @@ def _project_returns() -> Iterator[tuple[str, str]]:
 
 def _costs_and_prices(project: Project) -> Iterator[tuple[str, str]]:
     yield "project.real.capex.total.whole_life", "Capex and repex: real"
+    for measure in ("cost", "tariff"):
+        yield f"dashboard.combined.real.period4.whole_life.{measure}", f"Combined levelised {measure}, real"
+    cost = "levelised cost" if len({tariff.energy for tariff in project.tariffs}) == 1 else "break-even price"
     for position, energy in enumerate(project.energy_types, 1):
-        for measure in ("cost", "tariff"):
+        for measure, name in (("cost", cost), ("tariff", "levelised tariff")):
             id = f"project.real.levelised.period4.energy{position}.whole_life.{measure}"
-            yield id, f"{energy.name}: levelised {measure}, real"
+            yield id, f"{energy.name}: {name}, real"
     yield "dashboard.years.levelised.period4", "Levelised over"
     for kind in EnergyKind:
         yield f"project.real.detriment.{kind.name.lower()}.whole_life.saving", f"{kind}: customers' saving, real"

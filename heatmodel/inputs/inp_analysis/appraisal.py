@@ -38,6 +38,12 @@ class Appraisal(Record):
     )
 
 
+class QuotedPeriods(Record):
+    period1: Annotated[int, Years("Returns, first period", _PERIOD)] = 25
+    period2: Annotated[int, Years("Returns, second period", _PERIOD)] = 30
+    period3: Annotated[int, Years("Returns, third period", _PERIOD)] = 40
+
+
 class LevelisedPeriods(Record):
     period1: Annotated[int, Years("Levelised cost, first period", _PERIOD)] = 15
     period2: Annotated[int, Years("Levelised cost, second period", _PERIOD)] = 25
@@ -81,3 +87,7 @@ class AppraisalInputs(Record):
     detriment: Annotated[
         Detriment, Block(ANALYSIS, _SECTION, "Customer detriment", "How tariffs are compared with the counterfactual.")
     ] = Detriment()
+    quoted_periods: Annotated[
+        QuotedPeriods,
+        Block(ANALYSIS, _SECTION, "Returns by period", "The Dashboard shows IRR and NPV over each of these.", since=2),
+    ] = QuotedPeriods()

@@ -1,0 +1,107 @@
+"""The levelised cost of heat and cooling together.
+
+Taken alone, each energy type bears the whole project, less the income from the others. That says at what price it
+would make the project break even, and not what a kWh costs.
+"""
+
+from dataclasses import dataclass
+
+from heatmodel import units
+from heatmodel.engine import Expr, Line, Section, sum_of, sum_product
+from heatmodel.inputs.common import Basis, EnergyKind
+from heatmodel.sheets.calc_project.fuel import value_of
+from heatmodel.sheets.calc_project.levelised import LevelisedEnergy, LevelisedPeriod, LevelisedTariff
+from heatmodel.sheets.calc_project.levelising import Leveller, Method
+from heatmodel.sheets.headings import PROJECT_INCOME, Cash
+from heatmodel.sheets.input_types import EnergyTypeLines
+from heatmodel.sheets.workings import Workings
+
+_THERMAL = (EnergyKind.HEAT, EnergyKind.COOLING)
+
+
+@dataclass(frozen=True)
+class CombinedCost:
+    name: str
+    """Such as "heat and cooling"."""
+    periods: dict[Basis, list[dict[Method, LevelisedEnergy]]]
+
+
+@dataclass(frozen=True)
+class _Flows:
+    costs: dict[str, tuple[str, Line]]
+    """Each component's label and row, by its key. Income is positive."""
+    taxes: Line
+    charges: dict[str, tuple[str, Line]]
+    everything: Line
+    """The project's cash flow after tax and grant."""
+
+
+def add_combined_cost(section: Section, workings: Workings) -> CombinedCost | None:
+    """None unless there are tariffs for several kinds of heat or cooling. Electricity sold counts as other income."""
+    energies = [energy for energy in workings.trading[Basis.REAL].sales.by_energy if energy.kind in _THERMAL]
+    if len(energies) < 2:
+        return None
+    name = " and ".join(kind.lower() for kind in _THERMAL if any(energy.kind is kind for energy in energies))
+    section = section.section(f"Levelised cost of all {name}", "combined")
+    periods: dict[Basis, list[dict[Method, LevelisedEnergy]]] = {}
+    for basis in Basis:
+        part = section.section(basis, basis.name.lower())
+        flows, period = _flows(part, workings, basis, energies), workings.returns[basis].pre_tax.period
+        periods[basis] = []
+        for number, alone in enumerate(workings.levelised[basis], 1):
+            own = part.section(f"Period {number}", f"period{number}")
+            within = (period.elapsed >= 0) * (period.elapsed < alone.years)
+            weight = own.row("weight", "Discount factor within the period", period.discount * within, units.FACTOR)
+            periods[basis].append({method: _levelise(own, method, weight, alone, energies, flows) for method in Method})
+    return CombinedCost(name, periods)
+
+
+def _flows(section: Section, workings: Workings, basis: Basis, energies: list[EnergyTypeLines]) -> _Flows:
+    trading, returns = workings.trading[basis], workings.returns[basis]
+    flows, sold = trading.flows, trading.sales.by_energy
+    receipts = sum_of(flows[heading] for heading in PROJECT_INCOME if heading is not Cash.CUSTOMER_RECEIPTS)
+    other = receipts + sum_of(row.total for energy, row in sold.items() if energy not in energies)
+    unpaid = flows[Cash.CUSTOMER_RECEIPTS] - sum_of(row.total for row in sold.values())
+
+    def added(key: str, label: str, amount: Expr) -> dict[str, tuple[str, Line]]:
+        return {key: (label, section.row(key, label, amount))}
+
+    costs = {
+        **added("other_income", "Other income", other),
+        "grant": ("Grant", trading.grants),
+        "capex": ("Capex and repex", flows[Cash.CAPEX_PAID]),
+        "fuel": ("Fuel", flows[Cash.FUEL_PAID]),
+        "operating_costs": ("O&M and overheads", flows[Cash.OPERATING_COSTS_PAID]),
+        "levies": ("Levies", flows[Cash.LEVIES_PAID]),
+        **added("collection", "Bad debt and late payment", unpaid),
+    }
+    charges = {
+        **added("connection", "Connection charge", sum_of(sold[energy].connection for energy in energies)),
+        **added("fixed", "Fixed charge", sum_of(sold[energy].fixed for energy in energies)),
+        **added("variable", "Variable charge", sum_of(sold[energy].variable for energy in energies)),
+    }
+    everything = section.row("cash_flow", "Cash flow after tax and grant", returns.post_tax.cash_flow + trading.grants)
+    return _Flows(costs, returns.taxes, charges, everything)
+
+
+def _levelise(
+    parent: Section,
+    method: Method,
+    weight: Line,
+    alone: LevelisedPeriod,
+    energies: list[EnergyTypeLines],
+    flows: _Flows,
+) -> LevelisedEnergy:
+    section = parent.section(method, method.name.lower())
+    kwh = sum_of(alone.energies[energy][method].tariff.demand for energy in energies)
+    level = Leveller(section, weight, section.value("demand", "Demand, indexed and discounted", kwh, units.KWH), ())
+    parts = [level.of(key, label, row, sign=-1) for key, (label, row) in flows.costs.items()]
+    before_tax = level.derived("cost_before_tax", "Levelised cost before tax", sum_of(parts))
+    taxes = level.of("taxes", "Taxes", flows.taxes, sign=-1)
+    cost = level.derived("cost", "Levelised cost", before_tax + taxes)
+    connection, fixed, variable = (level.of(key, label, row) for key, (label, row) in flows.charges.items())
+    tariff = level.derived("tariff", "Levelised tariff", sum_of([connection, fixed, variable]))
+    difference = value_of(level.demand, tariff - cost) - sum_product(flows.everything, weight)
+    section.check("reconciles", "The combined tariff less the cost is worth the NPV", level.if_sold(difference, 0))
+    charged = LevelisedTariff(level.demand, connection, fixed, variable, tariff)
+    return LevelisedEnergy([*parts, taxes], before_tax, cost, charged)
