@@ -2,7 +2,7 @@
 
 from heatmodel import units
 from heatmodel.analysis.what_if.measures import ReportedReturns
-from heatmodel.analysis.what_if.sensitivities import CURVE, Driver, Sensitivities
+from heatmodel.analysis.what_if.sensitivities import CURVE, Driver, Sensitivities, Swing
 from heatmodel.analysis.wording import STORED_NOTE, movement
 from heatmodel.display import Display
 from heatmodel.engine import Expr
@@ -13,6 +13,7 @@ from heatmodel.units import Unit
 
 _CHANGE = Unit("%", 1, percent=True, display=Display("+{}", "-{}", "{}"))
 _ALL_TARIFFS = "All tariffs"
+_INCOME = (Adjustment.TARIFF, Adjustment.DEMAND)
 
 
 def sensitivities_page(found: Sensitivities, tornadoes: dict[Basis, Table]) -> Page:
@@ -28,9 +29,11 @@ def sensitivities_page(found: Sensitivities, tornadoes: dict[Basis, Table]) -> P
             "A change in demand carries through to plant output and fuel, with losses unchanged. Inflation moves "
             "every money index and leaves the hurdle rate as it is. It changes real figures only through rebasing."
         ),
+        *_each_tariff(found),
         Heading("Core sensitivities and break-even"),
         Beside([impacts_table(found)], [break_even_table(found), Note("n/a: no change in it alone is enough.")], 7, 1),
-        Heading("From 25% lower to 25% higher", new_page=True),
+        *carbon_note(found),
+        Heading("From 25% lower to 25% higher"),
         _curves(found, "NPV", found.returns.npv, units.MONEY),
         _curves(found, "IRR", found.returns.irr, units.PERCENT),
         Note("A blank means that the cash flows have no IRR."),
@@ -38,10 +41,27 @@ def sensitivities_page(found: Sensitivities, tornadoes: dict[Basis, Table]) -> P
     return Page("Sensitivities", "Sensitivities", items, has_stored_results=True)
 
 
+def carbon_note(found: Sensitivities) -> list[Item]:
+    note = "Carbon is counted over the longer period. A price does not change the energy used, so it changes no carbon."
+    return [Note(note)] if found.carbon else []
+
+
+def _each_tariff(found: Sensitivities) -> list[Item]:
+    """Where the tornado has no room for them all."""
+    basis = found.returns.basis
+    if len(found.tornado(basis)) == len(swings := found.swings(basis)):
+        return []
+    return [Heading("Each tariff alone"), _swings_table([row for row in swings if row[0].is_one_tariff], basis)]
+
+
 def tornado_table(found: Sensitivities, basis: Basis) -> Table:
+    return _swings_table(found.tornado(basis), basis)
+
+
+def _swings_table(swings: list[Swing], basis: Basis) -> Table:
     rows: list[list[Cell]] = [
         [f"{_name(driver)}, ±{_size(driver)}", Stored(down, units.MONEY), Stored(up, units.MONEY)]
-        for driver, down, up in found.swings(basis)
+        for driver, down, up in swings
     ]
     return Table([f"Change in {basis.lower()} NPV, £000", "If lower", "If higher"], rows)
 
@@ -53,24 +73,27 @@ def tornado_chart(table: Table, basis: Basis) -> Chart:
 
 
 def impacts_table(found: Sensitivities) -> Table:
-    """Each of the guide's sensitivities, in the direction that does harm."""
+    """Each core sensitivity, with income falling or a cost rising."""
     returns: ReportedReturns = found.returns
     rows: list[list[Cell]] = []
     headings = []
     for driver, figures in found.impacts.items():
-        amount = -driver.step if driver.selection.adjustment is Adjustment.TARIFF else driver.step
+        amount = -driver.step if driver.selection.adjustment in _INCOME else driver.step
         headings.append(len(rows))
         rows.append([f"{_name(driver)} {movement(amount)}"])
-        for label, expr in (figures | {"Project NPV": returns.npv}).items():
-            before, after = found.value(expr, driver, 0) or 0, found.value(expr, driver, amount) or 0
-            amounts = [Stored(value, units.MONEY) for value in (before, after, after - before)]
-            rows.append(
-                [f"{label}, £000", *amounts, Stored((after - before) / abs(before) if before else None, _CHANGE)]
-            )
-        rows.append(
-            ["Project IRR", *(Stored(found.value(returns.irr, driver, at), units.PERCENT) for at in (0, amount))]
-        )
+        money = figures | {"Project NPV": returns.npv}
+        rows += [_impact(label, units.MONEY, *found.moved(expr, driver, amount)) for label, expr in money.items()]
+        rows.append(["Project IRR", *(Stored(irr, units.PERCENT) for irr in found.moved(returns.irr, driver, amount))])
+        rows += [
+            _impact(label, units.TONNES, *found.moved(expr, driver, amount)) for label, expr in found.carbon.items()
+        ]
     return Table(["Impact", "Before", "After", "Change", "Change, %"], rows, totals=headings)
+
+
+def _impact(label: str, unit: Unit, before: float | None, after: float | None) -> list[Cell]:
+    change = None if before is None or after is None else after - before
+    share = change / abs(before) if before and change is not None else None
+    return [unit.after(label), *(Stored(value, unit) for value in (before, after, change)), Stored(share, _CHANGE)]
 
 
 def break_even_table(found: Sensitivities) -> Table:

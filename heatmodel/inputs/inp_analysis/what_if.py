@@ -56,6 +56,11 @@ def _year(label: str, help: str, blank: str) -> Year:
     return Year(label, f"{help} Only for inputs that go by year.", blank=blank, on_timeline=True, structural=True)
 
 
+def _own_step(what: str) -> Share:
+    help = f"A step of its own for {what}, which is tried both up and down."
+    return Share(f"Change in {what} tested", help, above=0, structural=True, blank='"Change tested"', since=2)
+
+
 _Vary: TypeAlias = Annotated[
     Adjustment | None,
     _AdjustmentChoice("Vary", "A set of inputs that move together.", options=Adjustment, blank="that Input is used"),
@@ -85,6 +90,22 @@ class Sensitivities(Record):
         float,
         Share("Change in inflation tested", "Points on each year's growth.", above=0, maximum=0.1, structural=True),
     ] = 0.01
+    tariff_step: Annotated[float | None, _own_step("tariffs")] = None
+    capex_step: Annotated[float | None, _own_step("capex")] = None
+    fuel_step: Annotated[float | None, _own_step("fuel prices")] = None
+    opex_step: Annotated[float | None, _own_step("O&M")] = None
+    demand_step: Annotated[float | None, _own_step("demand")] = None
+
+    def step_for(self, adjustment: Adjustment) -> float:
+        own = {
+            Adjustment.TARIFF: self.tariff_step,
+            Adjustment.CAPEX: self.capex_step,
+            Adjustment.FUEL: self.fuel_step,
+            Adjustment.OPEX: self.opex_step,
+            Adjustment.DEMAND: self.demand_step,
+            Adjustment.INFLATION: self.inflation_step,
+        }
+        return own.get(adjustment) or self.step
 
 
 class ScenarioChange(Record):

@@ -1,6 +1,10 @@
 import pytest
 
 from heatmodel import api
+from heatmodel.analysis.varying.recalculator import Recalculator
+from heatmodel.analysis.what_if.sensitivities import Sensitivities
+from heatmodel.pages.sensitivities import impacts_table
+from heatmodel.sheets.project import build
 from tests.support.projects import example, near
 from tests.support.recalculate import cells
 from tests.support.what_if import by_hand, scale, trading
@@ -81,7 +85,7 @@ def test_the_tornado_is_in_order_of_swing(rows):
 
 def test_the_impacts_and_break_evens(rows):
     assert after(rows, "Average yearly heat income, £000", 4) == near([100, 90, -10, -0.1])
-    assert after(rows, "Capex and repex, discounted, £000", 2) == near([400, 440])
+    assert after(rows, "Capex and repex paid, discounted, £000", 2) == near([400, 440])
     assert after(rows, "Fuel cost, discounted, £000", 2) == near([125, 137.5])
     assert after(rows, "O&M and overheads, discounted, £000", 2) == near([50, 55])
     assert [after(rows, name)[0] for name in ("All tariffs", "Capex", "Demand")] == near([0.15, -0.1875, 0.2])
@@ -102,3 +106,41 @@ def test_the_grant_can_be_left_out(after_grant, npv):
 def test_inflation_moves_by_its_own_step():
     npv = api.sensitivities(trading(sensitivities={"basis": "Nominal", "inflation_step": 0.03}))["npv"]
     assert npv["Inflation", 0.03] == near(-400 + sum(65 * 1.03**year for year in range(1, 6)))
+
+
+def test_each_core_sensitivity_can_have_its_own_step():
+    steps = {
+        "step": 0.07,
+        "tariff_step": 0.03,
+        "capex_step": 0.4,
+        "fuel_step": 0.6,
+        "opex_step": 0.8,
+        "demand_step": 0.3,
+    }
+    npv = api.sensitivities(trading(sensitivities=steps))["npv"]
+    cases = [("Tariff", -0.03), ("Capex", 0.4), ("Fuel price", 0.6), ("O&M", 0.8), ("Demand", -0.3)]
+    assert [npv[case] + 75 for case in cases] == near([-15, -160, -75, -40, -112.5])
+    assert api.sensitivities(trading(sensitivities={"step": 0.07, "capex_step": 0.4}))["npv"]["O&M", 0.07] == near(
+        -78.5
+    )
+
+
+def carbon_rows(**blocks):
+    table = impacts_table(Sensitivities(Recalculator(build(trading(**blocks)))))
+    return [[row[0], *(cell.value for cell in row[1:])] for row in table.rows if row[0].startswith("Carbon")]
+
+
+def test_only_demand_changes_carbon():
+    """The project burns 6.25 GWh of gas at 0.2 kg, where the customers' own boilers would burn 10 GWh."""
+    factors = {"carbon_factors": [{"energy": "Gas", "factor": 0.2}]}
+    boilers = {"name": "Boilers", "supplies": "Heat", "fuel": "Gas", "efficiency": 0.5, "uel": 15}
+    *prices, demand = carbon_rows(**factors, counterfactuals=[boilers])
+    assert prices == [["Carbon saved, tCO2e", *near([750, 750, 0, 0])]] * 4
+    assert demand[1:] == near([750, 675, -75, -0.1])
+    assert carbon_rows(**factors)[-1] == ["Carbon emitted, tCO2e", *near([1250, 1125, -125, -0.1])]
+    assert carbon_rows() == []
+
+
+def test_carbon_is_not_given_while_a_factor_is_missing():
+    rows = carbon_rows(carbon_factors=[{"energy": "Heat", "factor": 0}])
+    assert [row[1:] for row in rows] == [[None] * 4] * 5
