@@ -50,6 +50,18 @@ def cell_text(cell: Cell, values: Values) -> str:
     return NOTHING if isinstance(cell, Line) and cell.nil else cell.unit.show(cell_value(cell, values))
 
 
+def shortened(name: str, most: int) -> str:
+    """A name for a chart. It loses its middle, because names that begin alike often differ at the end."""
+    tail = (most - 1) * 2 // 5
+    return name if len(name) <= most else f"{name[: most - 1 - tail].rstrip()}…{name[-tail:].lstrip()}"
+
+
+def chart_labels(names: Sequence[str], most: int) -> list[str]:
+    """Shortened names, which are numbered if two would then look the same."""
+    short = [shortened(name, most) for name in names]
+    return short if len(set(short)) == len(set(names)) else [f"{n}. {name}" for n, name in enumerate(short, 1)]
+
+
 @dataclass(frozen=True)
 class Heading:
     text: str
@@ -147,6 +159,10 @@ class Chart:
     """The table to plot, whose first column gives the categories. It may be on any page."""
     across: bool = False
     """The table's first row gives the categories instead."""
+    years: Line | None = None
+    """The year at which each column is plotted, for a chart that zooms. The axis spans the earliest to the latest."""
+    extent: Sequence[Line] = ()
+    """Rows that are not drawn, but that the value axis must reach."""
     x_title: str = ""
     from_zero: bool = False
     """For bars that are never negative. Excel would cut off their feet when they are nearly alike."""

@@ -35,7 +35,7 @@ def risk_page(risk: Risk) -> Page:
         Beside([histogram], [_fan_chart(fan)]),
         Heading("Main drivers"),
         Beside([drivers], [_drivers_chart(drivers)]),
-        Heading("Figures behind the charts", new_page=True),
+        Heading("Figures behind the charts"),
         Beside([bands], [fan], left_columns=4, gap=1),
     ]
     return Page("Risk", "Risk", items, has_stored_results=True)

@@ -18,7 +18,10 @@ def scenarios_page(recalculator: Recalculator) -> Page:
     names = [BASE_CASE, *scenarios_of(recalculator.project)]
     by_id = {result.id: result for result in compared}
     summary = _summary(by_id[returns.npv.id], by_id[returns.irr.id])
-    chart = Chart("Project NPV", "bar", units.MONEY, [Series("NPV", 1)], table=summary, rows=len(names) + 10)
+    gains = all((npv or 0) >= 0 for npv in by_id[returns.npv.id].values.values())
+    chart = Chart(
+        "Project NPV", "bar", units.MONEY, [Series("NPV", 1)], table=summary, from_zero=gains, rows=len(names) + 10
+    )
     lacking = by_id[MISSING_FACTORS].values
     unassessed = [name for name in names if lacking[name] and recalculator.project.carbon_factors]
     rows: list[list[Cell]] = [

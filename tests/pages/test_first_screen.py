@@ -66,7 +66,7 @@ def test_funding_beyond_the_cost_is_not_said_to_be_income():
     """Running costs of 140 a year lose 40, which shareholders meet for five years on top of the capex."""
     board = Board(simple(capex=[capex({2027: 200})], operating_costs=[opex({"2028-2032": 140})]))
     answer, details = board.card("Who funds it?")
-    assert (answer, details["Less: raised for other uses"], details["Total: capex and replacements"]) == near(
+    assert (answer, details["Spent on losses, debt or dividends"], details["Total: capex and replacements"]) == near(
         (400, -200, 200)
     )
     assert "Paid from income" not in details
@@ -133,8 +133,14 @@ def test_a_period_starts_with_the_first_cash_flow():
 
 def test_a_failed_gate_is_named_and_never_called_a_pass():
     answer, _, remark = Board(compared(4)).card_words("Does any check fail?")
-    assert (answer, remark) == ("2 failing", "GHNF gates failed: customer detriment, demand.")
+    assert answer == "2 failing"
+    assert remark.startswith("GHNF gates failed: customer detriment, demand. ")
+
+
+def test_gates_that_are_not_assessed_are_never_called_a_pass():
     answer, _, remark = Board(compared(10, ghnf_application={"urban": False})).card_words("Does any check fail?")
+    assert (answer, remark) == ("No; 3 not assessed", "Not assessed: carbon, grant share, grant for each kWh.")
+    answer, _, remark = Board(example("heat_pump_network")).card_words("Does any check fail?")
     assert (answer, remark) == ("All pass", "")
 
 

@@ -56,9 +56,27 @@ def test_no_choice_changes_a_result(board, run):
 
 
 def test_the_cash_flow_chart_keeps_to_its_years_whichever_way_round(board, run):
-    net = zip(run.results.years, run["project.nominal.post_tax.cash_flow"], run["project.nominal.grants"], strict=True)
-    expected = [flow + grant if 2031 <= year <= 2040 else 0 for year, flow, grant in net]
-    assert board.chart("Project cash flows")["Net cash flow"] == near(expected)
+    chart = next(item for item in board.panel("Project cash flows") if isinstance(item, Chart))
+    years = board.results.calculation.values.series(chart.years)
+    assert years == [2031] * 4 + list(range(2031, 2041)) + [2040] * (len(years) - 14)
+    net = [
+        sum(in_year(run, f"project.nominal.{key}", int(year)) for key in ("post_tax.cash_flow", "grants"))
+        for year in years
+    ]
+    series = board.chart("Project cash flows")
+    assert series.pop("Net cash flow") == near(net)
+    stacks = list(zip(*series.values(), strict=True))
+    assert [sum(stack) for stack in stacks[4:14]] == near(net[4:14])
+    assert not any(map(any, stacks[:4] + stacks[14:]))
+    top, foot = map(board.results.calculation.values.series, chart.extent)
+    assert top == near([sum(part for part in stack if part > 0) for stack in stacks])
+    assert foot == near([sum(part for part in stack if part < 0) for stack in stacks])
+
+
+def test_prices_never_fall_to_zero_outside_the_years_shown():
+    project = simple(indices=[{"name": "CPI", "growth": 0.1}])
+    board = Board(project, {"view.indexation.from_option": "2029", "view.indexation.to_option": "2030"})
+    assert board.chart("Energy prices")["Heat, sold"] == near([12.1] * 3 + [13.31] * 3)
 
 
 def test_levelised_figures(board, run):
@@ -83,7 +101,7 @@ def test_a_choice_among_several_kinds_of_energy():
     cost = values["project.real.levelised.period1.energy3.whole_life.cost"]
     assert board.table("p/kWh, in each period")["Levelised cost"][0] == cost
     paid = values["project.real.detriment.cooling.whole_life.network.total"]
-    assert board.table("Combined, p/kWh")["Cost to customers"][0] == paid
+    assert board.table("Combined, before VAT, p/kWh")["Cost to customers"][0] == paid
 
 
 def test_capex_items_add_up_to_the_categories(board, run):
@@ -94,7 +112,11 @@ def test_capex_items_add_up_to_the_categories(board, run):
 
 def test_one_tariffs_detriment(board, run):
     expected = [run[f"project.real.detriment.tariff2.t0.{side}.total"] for side in ("network", "counterfactual")]
-    assert board.table("One tariff, p/kWh")["Cost to customers"] == expected == board.table("p/kWh")["Business"][:2]
+    assert (
+        board.table("One tariff, p/kWh")["Cost to customers"]
+        == expected
+        == board.table("Cost to customers, p/kWh")["Business"][:2]
+    )
 
 
 def test_margins_and_carbon(board, run):

@@ -9,7 +9,7 @@ from heatmodel.framework.page import Beside, Cell, Chart, Figure, Item, Note, Se
 from heatmodel.inputs.common import Basis
 from heatmodel.inputs.inp_general.capex import CapexCategory
 from heatmodel.pages.dashboard.drop_down_choice import DropDownChoice
-from heatmodel.pages.dashboard.panel import Colour, Panel, table
+from heatmodel.pages.dashboard.panel import Colour, Panel, in_parts, table
 from heatmodel.sheets.calc_project.analysis import CapexSummary
 from heatmodel.sheets.input_types import CapexItemLines
 
@@ -17,9 +17,12 @@ _TOTAL = "Total"
 _COLUMNS: dict[str, Callable[[CapexSummary], Line]] = {
     "First phase": lambda capex: capex.first_phase,
     "Whole life": lambda capex: capex.whole_life,
-    "Discounted": lambda capex: capex.discounted,
+    "Discounted, as incurred": lambda capex: capex.discounted,
 }
-_NOTE = "Whole life includes replacements. Discounted is at the pre-tax hurdle rate, over the appraisal period."
+_NOTE = (
+    "Whole life includes replacements. Each cost counts in the year in which it is incurred, which may be before it "
+    "is paid. It is discounted at the pre-tax hurdle rate, over the appraisal period."
+)
 
 
 def panel(panel: Panel) -> list[Item]:
@@ -33,7 +36,9 @@ def panel(panel: Panel) -> list[Item]:
     categories = table(["By category, £000", *_COLUMNS], rows, [_TOTAL])
     series = [Series("First phase", 1, colour=Colour.BLUE), Series("Whole life", 2, colour=Colour.SKY)]
     chart = Chart("Capex by category", "column", units.MONEY, series, table=categories, rows=16)
-    return [panel.controls(), chart, Beside([categories, _items(panel, terms)], [Note(_NOTE, rows=3)], 8)]
+    items = [Beside([part], [], left_columns=8) for part in in_parts(_items(panel, terms))]
+    note = Note(_NOTE, rows=max(len(categories.rows), 5))
+    return [panel.controls(), chart, Beside([categories], [note], left_columns=8), *items]
 
 
 def _items(panel: Panel, terms: DropDownChoice[Basis]) -> Table:

@@ -2,18 +2,19 @@
 
 from heatmodel import units
 from heatmodel.engine import NOT_APPLICABLE, Expr, Line, ratio, sum_product
-from heatmodel.framework.page import Beside, Cell, Chart, Figure, Item, Note, Table
+from heatmodel.framework.page import Beside, Cell, Figure, Item, Note, Table
 from heatmodel.pages.dashboard.missing_factors import assessed_rows, why_not_assessed
-from heatmodel.pages.dashboard.panel import Panel, Window, chart_or
+from heatmodel.pages.dashboard.panel import Panel, Window, at_most_a_palette, chart_or, rows_for
 
 
 def panel(panel: Panel) -> list[Item]:
     if not panel.inputs.carbon_factors:
         return [Note("There are no carbon factors on INP_General, so emissions are not assessed.")]
     window, emissions = panel.window(), panel.workings.quantities.emissions
-    series = [panel.series(name, row, units.TONNES, window=window) for name, row in emissions.by_energy.items()]
+    parts = at_most_a_palette(emissions.by_energy, "energy types")
+    series = [panel.series(name, row, units.TONNES, window=window) for name, row in parts.items()]
     series.append(panel.series("Counterfactual", emissions.counterfactual, units.TONNES, window=window, as_line=True))
-    chart = Chart("Emissions by energy type", "stacked", units.TONNES, series, rows=14)
+    chart = panel.zoomed_stack("Emissions by energy type", units.TONNES, series, window, rows_for(series, 14))
     note = "Exports count as negative emissions. The shorter and longer periods start in the first operating year."
     if not panel.inputs.counterfactuals:
         note += " There is no counterfactual on INP_General, so no saving is worked out."

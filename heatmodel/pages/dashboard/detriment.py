@@ -1,5 +1,6 @@
 """What customers pay on the network, against the counterfactual."""
 
+import math
 from collections.abc import Callable
 
 from heatmodel import units
@@ -8,7 +9,7 @@ from heatmodel.framework.page import Beside, Cell, Chart, Item, Note, Series, Ta
 from heatmodel.inputs.common import Basis
 from heatmodel.pages.dashboard.drop_down_choice import DropDownChoice
 from heatmodel.pages.dashboard.missing_factors import assessed_rows, if_assessed
-from heatmodel.pages.dashboard.panel import Colour, Panel, measured, table
+from heatmodel.pages.dashboard.panel import MOST_BESIDE_A_CHART, Colour, Panel, measured, table
 from heatmodel.sheets.calc_project.comparison import Comparison, Side
 from heatmodel.sheets.calc_project.detriment import Detriment, TariffDetriment
 from heatmodel.sheets.calc_project.levelising import Method
@@ -16,6 +17,11 @@ from heatmodel.sheets.input_types import TariffLines
 
 _PAID, _WITH_SOCIAL = "Cost to customers", "With social costs"
 _SIDES = ("On the network", "Without it")
+_MOST_IN_A_CHART = 20
+_NOT_INCOME = (
+    "The cost to customers is not the tariff card's levelised tariff. It uses their own discount rate and period, "
+    "adds any VAT that they bear, and leaves out a connection charge that a developer pays."
+)
 _PARTS: dict[str, Callable[[Side], Line]] = {
     "Connection charge, or own plant": lambda side: side.charges[0],
     "Fixed charge, or own O&M": lambda side: side.charges[1],
@@ -45,18 +51,18 @@ def panel(panel: Panel) -> list[Item]:
     panel.show("Discount rate, real", panel.inputs.detriment.rate)
     panel.show("Years assessed", panel.years_covered.detriment)
     panel.show("VAT included", panel.inputs.detriment.include_vat)
-    items: list[Item] = [panel.controls(), _every_tariff(panel, detriment, method)]
-    if len(covered.tariffs) < len(panel.inputs.tariffs):
-        items.append(Note("Tariffs for energy that has no counterfactual are left out."))
+    items: list[Item] = [panel.controls(), *_every_tariff(panel, detriment, method)]
+    is_partial = len(covered.tariffs) < len(panel.inputs.tariffs)
+    items.append(Note(_NOT_INCOME + " Tariffs for energy that has no counterfactual are left out." * is_partial))
 
     kind = panel.choice("kind", "All customers of", {kind: kind for kind in covered.combined})
     combined = detriment.map(lambda row: row.combined).by(kind).by(method)
     note = Note("The combined figures have no VAT, and count connection charges whoever pays them.")
-    left: list[Item] = [panel.controls(), _sides(panel, "Combined, p/kWh", combined), note]
+    left: list[Item] = [panel.controls(), _sides(panel, "Combined, before VAT, p/kWh", combined), note]
     return [*items, Beside(left, _one_tariff(panel, detriment, method), left_columns=5, gap=1)]
 
 
-def _every_tariff(panel: Panel, detriment: DropDownChoice[Detriment], method: DropDownChoice[Method]) -> Item:
+def _every_tariff(panel: Panel, detriment: DropDownChoice[Detriment], method: DropDownChoice[Method]) -> list[Item]:
     def row(tariff: TariffLines) -> list[Cell]:
         both = detriment.map(lambda each: each.tariffs).at(tariff).map(lambda each: each.comparisons).by(method)
         return [
@@ -68,11 +74,20 @@ def _every_tariff(panel: Panel, detriment: DropDownChoice[Detriment], method: Dr
             if_assessed(panel.workings, both.figure(lambda each: each.social_saving, "<0")),
         ]
 
-    header = ["p/kWh", *_SIDES, "Saving", "£/year a connection", "Social saving"]
-    tariffs = Table(header, [row(tariff) for tariff in detriment.things[0].tariffs])
+    header = [f"{_PAID}, p/kWh", *_SIDES, "Saving", "£/year a connection", "Social saving"]
+    rows = [row(tariff) for tariff in detriment.things[0].tariffs]
+    if len(rows) <= MOST_BESIDE_A_CHART:
+        tariffs = Table(header, rows)
+        return [Beside([tariffs], [_chart(tariffs)], left_columns=7)]
+    size = math.ceil(len(rows) / math.ceil(len(rows) / _MOST_IN_A_CHART))
+    tables = [Table(header, rows[first : first + size]) for first in range(0, len(rows), size)]
+    return [item for tariffs in tables for item in (tariffs, _chart(tariffs))]
+
+
+def _chart(tariffs: Table) -> Chart:
     series = [Series(_SIDES[0], 1, colour=Colour.BLUE), Series(_SIDES[1], 2, colour=Colour.GREY)]
-    height = max(13, len(tariffs.rows) + 6)
-    chart = Chart(
+    height = max(13, len(tariffs.rows) * 5 // 4 + 8)
+    return Chart(
         "What each tariff's customers pay",
         "bar",
         units.PENCE_PER_KWH,
@@ -81,7 +96,6 @@ def _every_tariff(panel: Panel, detriment: DropDownChoice[Detriment], method: Dr
         from_zero=True,
         rows=height,
     )
-    return Beside([tariffs], [chart], left_columns=7)
 
 
 def _sides(panel: Panel, title: str, both: DropDownChoice[Comparison]) -> Table:

@@ -6,7 +6,19 @@ from heatmodel import units
 from heatmodel.engine import Expr, Line, sum_of
 from heatmodel.framework.page import Beside, Cell, Chart, Figure, Item, Note, Series, Table
 from heatmodel.pages.dashboard.margins import NO_PLANT
-from heatmodel.pages.dashboard.panel import SHARE, Colour, Panel, as_share, chart_or, in_mwh, labelled, table
+from heatmodel.pages.dashboard.panel import (
+    SHARE,
+    Colour,
+    Panel,
+    as_share,
+    at_most_a_palette,
+    chart_or,
+    in_mwh,
+    in_parts,
+    labelled,
+    rows_for,
+    table,
+)
 from heatmodel.sheets.calc_ebalance import PlantBalance
 
 _OUTPUT, _SOLD, _SPILL = "Plant output", "Sold to customers", "Spill or (shortfall)"
@@ -24,15 +36,16 @@ def panel(panel: Panel) -> list[Item]:
         _mwh(panel, "Network losses", sum_of(row.losses for row in energy.kinds.values()), Colour.ORANGE),
         _mwh(panel, _SPILL, sum_of(row.spill for row in energy.supplies), Colour.RED),
     ]
-    by_use = Chart("Where the output goes", "stacked", units.MWH, uses, rows=16)
-    outputs = [_mwh(panel, row.plant.name, row.output) for row in energy.plants]
-    by_plant = Chart("Output by plant", "stacked", units.MWH, outputs, rows=16)
+    made = at_most_a_palette({row.plant.name: row.output for row in energy.plants}, "plants")
+    outputs = [_mwh(panel, name, kwh) for name, kwh in made.items()]
+    by_use = Chart("Where the output goes", "stacked", units.MWH, uses, rows=rows_for(outputs, 16))
+    by_plant = Chart("Output by plant", "stacked", units.MWH, outputs, rows=by_use.rows)
     rows = [row for plant in energy.plants for row in _plant_rows(panel, plant, year)]
     return [
         panel.controls(),
         Beside([_system(panel, year)], [_by_energy(panel, year)], left_columns=4, gap=1),
         Beside([chart_or(by_use, "No energy is supplied.")], [chart_or(by_plant, "No plant has any output.")]),
-        Table(_PLANT_HEADER, rows) if rows else Note(NO_PLANT),
+        *(in_parts(Table(_PLANT_HEADER, rows)) if rows else [Note(NO_PLANT)]),
     ]
 
 

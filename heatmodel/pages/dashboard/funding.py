@@ -62,7 +62,7 @@ def sources_panel(panel: Panel) -> list[Item]:
     names: dict[int | None, str] = {n: row.company.name for n, row in enumerate(companies.results[Basis.REAL])}
     whose = panel.choice("company", "Company", {None: "All companies", **names} if len(names) > 1 else names)
     books = terms.then(whose, lambda basis, n: companies.group[basis] if n is None else companies.statements[basis][n])
-    window = panel.window(("End of the first phase", panel.time.first_year + total(panel.time.first_phase) - 1))
+    window = panel.window(end=("End of the first phase", panel.time.first_year + total(panel.time.first_phase) - 1))
     panel.show("Last year shown", window.last)
 
     sources = {label: _cash(panel, label, books, window, headings) for label, headings in _SOURCES.items()}

@@ -3,19 +3,18 @@
 from collections.abc import Callable
 
 from heatmodel import units
-from heatmodel.display import affixed
 from heatmodel.engine import NOT_APPLICABLE, Line, highest, if_, is_number, sum_of
+from heatmodel.framework.live_text import Joined, When
 from heatmodel.framework.page import Beside, Cell, Chart, Figure, Item, Note, Series, Table
 from heatmodel.inputs.common import Basis, EnergyKind
 from heatmodel.pages.dashboard.drop_down_choice import DropDownChoice
-from heatmodel.pages.dashboard.panel import Colour, Panel, labelled, table
+from heatmodel.pages.dashboard.panel import YEARS_LONG, Colour, Panel, in_parts, labelled, table
 from heatmodel.sheets.calc_project.levelised import LevelisedEnergy, LevelisedPeriod, LevelisedTariff
 from heatmodel.sheets.calc_project.levelising import Method
 from heatmodel.sheets.calc_project.sales import TariffIncome
 from heatmodel.sheets.input_types import EnergyTypeLines
 from heatmodel.sheets.key_figures import USUAL_PERIOD
 
-_YEARS = units.YEARS.shown(affixed(after=" years"))
 _PERIODS = ("First", "Second", "Third", "Fourth", "Fifth")
 _PERIOD, _COST, _TARIFF = "Levelised over", "Levelised cost", "Levelised tariff"
 _CHARGES: dict[str, Callable[[LevelisedTariff], Line]] = {
@@ -33,28 +32,42 @@ _METHODS = (
     "Both are levelised at the pre-tax hurdle rate. A whole-life price is level in real terms. A T0 price is a "
     "starting price, which then follows the variable charge's index. A period stops where the timeline does."
 )
+_TOGETHER = (
+    "The whole project's cost is spread over every kWh of heat or cooling sold. Any electricity sold is other income."
+)
+_ALONE = (
+    "This energy type bears the whole project's cost, less the income from the others. The figure is the price at "
+    "which it would make the project break even, with the other tariffs as they are."
+)
 _CARD_HEADER = (
     "Tariff",
     "Average demand, MWh/year",
-    "Connections, at most",
+    "Most connections",
     "Connection, £000 each",
     "Fixed, £/day",
     "Variable, p/kWh",
-    *(f"Levelised {part}, p/kWh" for part in ("connection", "fixed", "variable", "total")),
+    *(f"Levelised {part}, p/kWh" for part in ("connection", "fixed", "variable", "tariff")),
 )
 
 
 def cost_panel(panel: Panel) -> list[Item]:
-    periods = panel.terms().of(panel.workings.levelised)
-    sold = sorted(periods.things[0][0].energies, key=lambda energy: list(EnergyKind).index(energy.kind))
-    method, energy = panel.method(), panel.choice("energy", "Energy type", {row: row.name for row in sold})
-    columns = [
-        periods.nth(number).map(lambda period: period.energies).by(energy).by(method) for number in range(len(_PERIODS))
-    ]
+    levelised, combined = panel.workings.levelised, panel.figures.combined
+    sold = sorted(levelised[Basis.REAL][0].energies, key=lambda energy: list(EnergyKind).index(energy.kind))
+    names: dict[EnergyTypeLines | None, str] = {None: f"All {combined.name}"} if combined else {}
+    names |= {row: row.name for row in sold}
+
+    def periods(basis: Basis, energy: EnergyTypeLines | None) -> list[dict[Method, LevelisedEnergy]]:
+        if energy is None:
+            assert combined is not None
+            return combined.periods[basis]
+        return [period.energies[energy] for period in levelised[basis]]
+
+    terms, method, energy = panel.terms(), panel.method(), panel.choice("energy", "Energy type", names)
+    columns = [terms.then(energy, periods).nth(number).by(method) for number in range(len(_PERIODS))]
     parts = [column.map(lambda row: row.components) for column in columns]
     charges = [column.map(lambda row: row.tariff) for column in columns]
     rows: list[list[Cell]] = [
-        [_PERIOD, *(Figure(years, _YEARS) for years in panel.years_covered.levelised)],
+        [_PERIOD, *(Figure(years, YEARS_LONG) for years in panel.years_covered.levelised)],
         *(
             labelled(line.label, (part.nth(number).figure(lambda chosen: chosen) for part in parts))
             for number, line in enumerate(parts[0].things[0])
@@ -77,7 +90,11 @@ def cost_panel(panel: Panel) -> list[Item]:
         from_zero=True,
         rows=height,
     )
-    return [panel.controls(), Beside([costs], [chart], left_columns=7), Note(_METHODS)]
+    basis: list[Item] = []
+    if len(sold) > 1:
+        alone = Joined([_ALONE, f' For what a kWh costs, choose "{names[None]}".' if combined else ""])
+        basis.append(Note(When(energy.expr(lambda row: int(row is None)), _TOGETHER, alone)))
+    return [panel.controls(), Beside([costs], [chart], left_columns=7), *basis, Note(_METHODS)]
 
 
 def _surplus(panel: Panel, energy: DropDownChoice[LevelisedEnergy], number: int) -> Figure:
@@ -97,7 +114,7 @@ def tariff_panel(panel: Panel) -> list[Item]:
     method = panel.method()
     number = panel.choice("period", "Levelising period", dict(enumerate(_PERIODS)), USUAL_PERIOD)
     period = terms.of(panel.workings.levelised).then(number, lambda periods, chosen: periods[chosen])
-    panel.show(_PERIOD, Figure(number.expr(lambda chosen: panel.years_covered.levelised[chosen]), _YEARS))
+    panel.show(_PERIOD, Figure(number.expr(lambda chosen: panel.years_covered.levelised[chosen]), YEARS_LONG))
     sales = terms.of(panel.workings.trading).map(lambda row: row.sales.by_energy)
     rows: list[list[Cell]] = []
     totals = []
@@ -108,11 +125,12 @@ def tariff_panel(panel: Panel) -> list[Item]:
             totals.append(len(rows))
             rows.append(_energy_row(panel, energy, period, method))
     note = Note(
-        "Charges are those of the year shown, before VAT. A connection is whatever the "
+        "Charges are those of the year shown, before VAT. The levelised tariff is what the project earns from them, at "
+        "the pre-tax hurdle rate. For what they cost customers, see Customer detriment. A connection is whatever the "
         "charges are counted on, such as a dwelling or a kW. To find the tariff that meets a return or a price, run "
         "heatmodel solve."
     )
-    return [panel.controls(), Table(_CARD_HEADER, rows, totals=totals), note]
+    return [panel.controls(), *in_parts(Table(_CARD_HEADER, rows, totals=totals)), note]
 
 
 def _tariff_row(

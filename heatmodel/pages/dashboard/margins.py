@@ -1,12 +1,13 @@
 """The operating margin, how income and costs move, and each plant's margin."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from heatmodel import units
-from heatmodel.engine import Line, is_zero
+from heatmodel.engine import Expr, Line, is_zero
 from heatmodel.framework.page import Beside, Cell, Chart, Item, Note, Series, Table
 from heatmodel.inputs.common import Basis
-from heatmodel.pages.dashboard.panel import Colour, Panel, chart_or, table
+from heatmodel.pages.dashboard.panel import MOST_BESIDE_A_CHART, Colour, Panel, chart_or, rows_for, table
 from heatmodel.pages.dashboard.project_returns import operating_series
 from heatmodel.sheets.calc_project.analysis import OperatingMargin, PlantMargin
 from heatmodel.sheets.headings import PROJECT_INCOME, PROJECT_OPERATING_COSTS
@@ -44,26 +45,34 @@ def operating_panel(panel: Panel) -> list[Item]:
     ]
     after_tax = panel.series(_AFTER, margin.expr(lambda each: each.post_tax), window=window, as_line=True)
     series = [*operating_series(panel, terms, window), after_tax]
-    chart = Chart("Operating cash flows, without capex", "stacked", units.MONEY, series, rows=20)
+    chart = panel.zoomed_stack("Operating cash flows, without capex", units.MONEY, series, window, rows=20)
     return [panel.controls(), Beside([table(["In the year shown", "£000"], rows, (_BEFORE, _AFTER))], [chart], 4)]
 
 
 def indexation_panel(panel: Panel) -> list[Item]:
-    terms, window = panel.terms(Basis.NOMINAL), panel.window()
+    terms, time = panel.terms(Basis.NOMINAL), panel.time
+    window = panel.window(
+        ("First operating year", time.first_operating_year), ("Last operating year", time.last_operating_year)
+    )
+
+    def line(label: str, expr: Expr, unit: units.Unit, colour: int) -> Series:
+        return replace(panel.series(label, expr, unit, window=window, as_line=True), as_line=False, colour=colour)
+
     trends, trading = terms.of(panel.workings.analysis).map(lambda row: row.trends), terms.of(panel.workings.trading)
     changes = [
-        panel.series(label, trends.at(label).expr(lambda row: row.change), units.PERCENT, window=window, colour=colour)
+        line(label, trends.at(label).expr(lambda row: row.change), units.PERCENT, colour)
         for label, colour in zip(trends.things[0], _TREND_COLOURS, strict=True)
     ]
     bought = trading.map(lambda row: row.fuel.prices)
     sold = terms.of(panel.workings.analysis).map(lambda row: row.output_prices)
-    prices = {f"{name}, sold": sold.at(name).expr(lambda line: line) for name in sold.things[0]}
+    prices = {f"{name}, sold": sold.at(name).expr(lambda price: price) for name in sold.things[0]}
     for name in bought.things[0]:
         if not is_zero(panel.workings.physical.energy.imported[name]):
             prices[f"{name}, bought"] = bought.at(name).expr(lambda price: price.marginal)
-    lines = [panel.series(label, price, units.PENCE_PER_KWH, window=window) for label, price in prices.items()]
-    left = Chart("Yearly change, for each kWh of demand", "line", units.PERCENT, changes, rows=18)
-    right = Chart("Energy prices, without fixed charges", "line", units.PENCE_PER_KWH, lines, rows=18)
+    lines = [line(label, price, units.PENCE_PER_KWH, n) for n, (label, price) in enumerate(prices.items())]
+    years, rows = window.plotted_at, rows_for(lines, 18)
+    left = Chart("Yearly change, for each kWh of demand", "line", units.PERCENT, changes, years=years, rows=rows)
+    right = Chart("Energy prices, without fixed charges", "line", units.PENCE_PER_KWH, lines, years=years, rows=rows)
     note = Note("Where income and costs move apart for years on end, the return rests on the indexation assumed.")
     charts = Beside([chart_or(left, "No customer has demand.")], [chart_or(right, "No energy is bought or sold.")])
     return [panel.controls(), charts, note]
@@ -86,4 +95,7 @@ def plant_panel(panel: Panel) -> list[Item]:
     chart = Chart("The chosen plant's margin", "stacked", units.MONEY, series, rows=15)
     note = Note("Output is valued at the variable charge or export price. Fixed and standing charges are left out.")
     left: list[Item] = [Table(["In the year shown", *_PLANT], rows), note]
-    return [panel.controls(), Beside(left, [chart_or(chart, "No plant has fuel or output.")], left_columns=7)]
+    right = chart_or(chart, "No plant has fuel or output.")
+    if len(rows) > MOST_BESIDE_A_CHART:
+        return [panel.controls(), *left, right]
+    return [panel.controls(), Beside(left, [right], left_columns=7)]

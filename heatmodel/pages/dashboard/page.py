@@ -7,6 +7,7 @@ from heatmodel.framework.checks import Status
 from heatmodel.framework.page import Contents, Heading, Item, Note, Page
 from heatmodel.pages.conventions import conventions_line, conventions_panel
 from heatmodel.pages.dashboard import (
+    capacity,
     capex,
     carbon,
     companies,
@@ -26,6 +27,7 @@ from heatmodel.sheets.workings import Workings
 
 _PANELS: dict[str, tuple[str, Callable[[Panel], list[Item]]]] = {
     "returns": ("Project returns", project_returns.returns_panel),
+    "periods": ("Returns by period", project_returns.periods_panel),
     "cash": ("Project cash flows", project_returns.cash_flow_panel),
     "levelised": ("Levelised cost and tariff", levelised.cost_panel),
     "capex": ("Capex", capex.panel),
@@ -34,6 +36,7 @@ _PANELS: dict[str, tuple[str, Callable[[Panel], list[Item]]]] = {
     "margin": ("Operating margin", margins.operating_panel),
     "indexation": ("Indexation and prices", margins.indexation_panel),
     "energy": ("Energy balance", energy.panel),
+    "capacity": ("Capacity and peak", capacity.panel),
     "plant": ("Plant margin", margins.plant_panel),
     "carbon": ("Carbon", carbon.panel),
     "companies": ("Company returns", companies.returns_panel),

@@ -1,12 +1,14 @@
 """What the Dashboard's panels have in common: their drop-downs, and the rows that their charts plot."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import TypeVar
 
 from heatmodel import units
-from heatmodel.engine import ONE, Expr, Line, Role, Section, if_, is_zero, look_up, max_, min_
+from heatmodel.display import affixed
+from heatmodel.engine import ONE, Expr, Line, Role, Section, if_, is_zero, look_up, max_, min_, sum_of
 from heatmodel.framework.page import Cell, Chart, Controls, Figure, Item, Note, Selector, Series, Table
 from heatmodel.inputs.common import Basis
 from heatmodel.pages.dashboard.drop_down_choice import DropDownChoice
@@ -18,8 +20,13 @@ from heatmodel.units import Unit
 _Thing = TypeVar("_Thing")
 
 SHARE = Unit("%", 1, percent=True)
+YEARS_LONG = units.YEARS.shown(affixed(after=" years"))
+MOST_BESIDE_A_CHART = 6
+"""A table with more named rows goes above its chart, and both take the whole width of the page."""
 _POSITION = Unit("position")
 _LONGEST_OPTION = 70
+_MOST_PARTS = 10
+_MOST_LINES, _LETTERS_IN_A_LINE = 32, 36
 
 
 class Colour(IntEnum):
@@ -33,6 +40,8 @@ class Window:
     first: Line
     last: Line
     within: Line
+    plotted_at: Line
+    """Each year, or the end of the window that it lies beyond. A chart against these spans only the window."""
 
 
 class Panel:
@@ -40,7 +49,7 @@ class Panel:
 
     def __init__(self, section: Section, workings: Workings, figures: KeyFigures) -> None:
         self.section, self.workings, self.time = section, workings, workings.physical.time
-        self.full_year, self.years_covered = figures.full_year, figures.years
+        self.figures, self.full_year, self.years_covered = figures, figures.full_year, figures.years
         self.inputs = workings.physical.inputs
         self._controls: list[tuple[str, Selector | Cell]] = []
 
@@ -70,13 +79,14 @@ class Panel:
         self.show("Year shown", year)
         return year
 
-    def window(self, end: tuple[str, Expr] | None = None) -> Window:
-        one = self._year("from", "From", "The start", self.time.first_year)
+    def window(self, start: tuple[str, Expr] | None = None, end: tuple[str, Expr] | None = None) -> Window:
+        one = self._year("from", "From", *(start or ("The start", self.time.first_year)))
         other = self._year("to", "To", *(end or ("The end", self.time.last_year)))
         first = self.section.value("first", "First year shown", min_(one, other), units.YEAR)
         last = self.section.value("last", "Last year shown", max_(one, other), units.YEAR)
-        within = (self.time.year >= first) * (self.time.year <= last)
-        return Window(first, last, self.section.row("within", "Shown", within, units.FLAG))
+        within = self.section.row("within", "Shown", (self.time.year >= first) * (self.time.year <= last), units.FLAG)
+        nearest = self.section.row("nearest", "Nearest year shown", min_(max_(self.time.year, first), last), units.YEAR)
+        return Window(first, last, within, nearest)
 
     def row(self, label: str, expr: Expr, unit: Unit = units.MONEY, balance: bool = False) -> Line:
         return self.section.row(f"row{len(self.section.items)}", label, expr, unit, balance=balance)
@@ -91,8 +101,24 @@ class Panel:
         colour: Colour | None = None,
         as_line: bool = False,
     ) -> Series:
-        """A chart's range cannot change without macros, so the years outside the window are plotted as zero."""
+        """The years outside a window are plotted at its ends, where they must not show.
+
+        So columns have no height there, and a line repeats the point that it ends on.
+        """
+        if window and as_line:
+            whole = expr if isinstance(expr, Line) else self.row(label, expr, unit)
+            held = look_up(whole, self.time.year, window.plotted_at)
+            return Series(label, self.row(f"{label}, in the nearest year shown", held, unit, True), as_line, colour)
         return Series(label, self.row(label, expr * (window.within if window else ONE), unit), as_line, colour)
+
+    def zoomed_stack(self, title: str, unit: Unit, series: Sequence[Series], window: Window, rows: int) -> Chart:
+        """On an axis that zooms, LibreOffice scales to each stack's net total unless it is given the two ends."""
+        parts = [row.source for row in series if not row.as_line and isinstance(row.source, Line)]
+        parts = [part for part in parts if not part.nil]
+        top = self.row("Top of the stack", sum_of(max_(part, 0) for part in parts), unit)
+        foot = self.row("Foot of the stack", sum_of(parts) - top, unit)
+        extent = [top, foot] if parts else []
+        return Chart(title, "stacked", unit, series, years=window.plotted_at, extent=extent, rows=rows)
 
     def in_year(self, row: Line, year: Line) -> Figure:
         return Figure(look_up(row, self.time.year, year), row.unit)
@@ -145,9 +171,37 @@ def table(header: Sequence[str], rows: Iterable[Sequence[Cell]], totals: Sequenc
     return Table(header, kept, totals=[number for number, row in enumerate(kept) if row[0] in totals])
 
 
+def in_parts(whole: Table) -> list[Table]:
+    """A table with its heading repeated often enough to be on every printed sheet."""
+    lines = sum(1 + len(row[0]) // _LETTERS_IN_A_LINE if isinstance(row[0], str) else 1 for row in whole.rows)
+    size = math.ceil(len(whole.rows) / math.ceil(lines / _MOST_LINES))
+    return [
+        Table(
+            whole.header,
+            whole.rows[first : first + size],
+            totals=[number - first for number in whole.totals if first <= number < first + size],
+        )
+        for first in range(0, len(whole.rows), size)
+    ]
+
+
 def _is_nothing(cell: Cell) -> bool:
     amount = cell.expr if isinstance(cell, Figure) else cell
     return amount is None or (isinstance(amount, Expr) and is_zero(amount))
+
+
+def at_most_a_palette(amounts: Mapping[str, Expr], others: str) -> dict[str, Expr]:
+    """Parts of a stack, with the end of a long list added together, so that no two have the same colour."""
+    named = [(name, amount) for name, amount in amounts.items() if not is_zero(amount)]
+    if len(named) <= _MOST_PARTS:
+        return dict(named)
+    first, rest = named[: _MOST_PARTS - 1], named[_MOST_PARTS - 1 :]
+    return dict(first) | {f"The other {len(rest)} {others}": sum_of(amount for _, amount in rest)}
+
+
+def rows_for(series: Sequence[Series], least: int) -> int:
+    """The height of a chart half a page wide, whose legend must not squeeze out its plot."""
+    return least + max(len(series) - 4, 0)
 
 
 def chart_or(chart: Chart, missing: str) -> Item:

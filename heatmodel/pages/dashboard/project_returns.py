@@ -4,12 +4,12 @@ from collections.abc import Callable, Mapping
 
 from heatmodel import units
 from heatmodel.engine import Line, sum_of
-from heatmodel.framework.live_text import Joined, Text
-from heatmodel.framework.page import Beside, Cell, Chart, Item, Note, Series, Table
+from heatmodel.framework.live_text import Joined, Text, When
+from heatmodel.framework.page import Beside, Cell, Figure, Item, Note, Series, Table
 from heatmodel.inputs.common import Basis
 from heatmodel.pages.dashboard.drop_down_choice import DropDownChoice
 from heatmodel.pages.dashboard.missing_factors import assessed_rows, why_not_assessed
-from heatmodel.pages.dashboard.panel import Colour, Panel, Window
+from heatmodel.pages.dashboard.panel import YEARS_LONG, Colour, Panel, Window
 from heatmodel.sheets.calc_project.metrics import Appraised
 from heatmodel.sheets.headings import PROJECT_INCOME, Cash, Heading
 from heatmodel.sheets.workings import Workings
@@ -46,6 +46,8 @@ _NOTES = (
     "After tax means after business rates, irrecoverable VAT and corporation tax.",
     "n/a: the cash flows have no IRR, or do not pay back within the period.",
 )
+_PERIODS_NOTE = "Each period starts at time zero, and gives no value to the assets that are left at its end."
+_TOO_LONG = "A period that is longer than the timeline shows n/a. To fill it in, make the last year later. "
 _NO_SOCIAL = (
     "There are no social returns, because INP_General has no counterfactual, carbon factors or air quality costs."
 )
@@ -82,6 +84,17 @@ def returns_panel(panel: Panel) -> list[Item]:
     return [Beside([table], [Note(notes, rows=len(table.rows) + 1)], left_columns=8)]
 
 
+def periods_panel(panel: Panel) -> list[Item]:
+    periods = panel.figures.quoted
+    rows: list[list[Cell]] = [["Over", *[Figure(period.years, YEARS_LONG) for period in periods] * 2]]
+    for terms in periods[0].returns:
+        returns = [period.returns[terms] for period in periods]
+        rows.append([terms, *(row.irr for row in returns), *(Figure(row.npv, units.MONEY, "<0") for row in returns)])
+    header = ["Before finance, by period", *["IRR"] * len(periods), *["NPV, £000"] * len(periods)]
+    too_long = sum_of(1 - period.is_covered for period in periods)
+    return [Table(header, rows, totals=[0]), Note(Joined([When(too_long, _TOO_LONG), _PERIODS_NOTE]))]
+
+
 def operating_series(panel: Panel, terms: DropDownChoice[Basis], window: Window) -> list[Series]:
     """Income, each operating cost and taxes, as cash."""
     flows, returns = terms.of(panel.workings.trading).map(lambda row: row.flows), terms.of(panel.workings.returns)
@@ -103,8 +116,8 @@ def cash_flow_panel(panel: Panel) -> list[Item]:
         panel.series("Capex and repex", capex, window=window, colour=Colour.RED),
         panel.series("Grants", grants, window=window, colour=Colour.GREEN),
     ]
-    net = panel.series("Net cash flow", sum_of(row.source for row in series), as_line=True)
+    net = panel.series("Net cash flow", sum_of(row.source for row in series), window=window, as_line=True)
     return [
         panel.controls(),
-        Chart("Project cash flows, before finance", "stacked", units.MONEY, [*series, net], rows=26),
+        panel.zoomed_stack("Project cash flows, before finance", units.MONEY, [*series, net], window, rows=22),
     ]

@@ -8,7 +8,7 @@ from heatmodel.analysis.wording import STORED_NOTE
 from heatmodel.framework.book import Book
 from heatmodel.framework.page import Beside, Item, Note, Table
 from heatmodel.pages.risk import chances_table, spreads_table
-from heatmodel.pages.sensitivities import break_even_table, impacts_table, tornado_chart
+from heatmodel.pages.sensitivities import break_even_table, carbon_note, impacts_table, tornado_chart
 
 
 def with_risk_panel(book: Book, found: Sensitivities, tornado: Table) -> Book:
@@ -16,7 +16,9 @@ def with_risk_panel(book: Book, found: Sensitivities, tornado: Table) -> Book:
     chart = tornado_chart(tornado, found.returns.basis)
     panel: list[Item] = [
         Note(f"NPV and IRR are {found.returns.terms}. {STORED_NOTE}"),
-        Beside([impacts_table(found), break_even_table(found)], [chart], left_columns=7),
+        Beside([break_even_table(found)], [chart], left_columns=4),
+        impacts_table(found),
+        *carbon_note(found),
     ]
     return _appended(book, panel)
 

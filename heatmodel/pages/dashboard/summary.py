@@ -2,7 +2,7 @@
 
 from heatmodel import units
 from heatmodel.display import Display, affixed
-from heatmodel.engine import Line, is_positive
+from heatmodel.engine import Line, if_, is_number, is_positive
 from heatmodel.framework.checks import Status
 from heatmodel.framework.live_text import Joined, Names, Text, When
 from heatmodel.framework.page import Beside, Card, Cards, Cell, Chart, Figure, Item, Series, Table
@@ -23,7 +23,8 @@ _PAYBACK = units.DURATION.shown(Display("{} years", missing="Not reached"))
 _IRR = units.PERCENT.shown(Display(negative="-{}", zero="{}", missing="No IRR"), decimals=1)
 _SAVING = units.PERCENT.shown(Display("{} less", "{} more", "The same"), decimals=1)
 _TONNES_SAVED = units.TONNES.shown(Display("{} tonnes", "{} tonnes added", "None", "Not assessed"))
-_FAILING = units.TALLY.shown(Display("{} failing", zero="All pass"))
+_FAILING = units.TALLY.shown(Display("{} failing", "No; {} not assessed", "All pass"))
+"""A negative count is of the gates that are not assessed, where nothing fails."""
 _WHOLE_COST = "Total: capex and replacements"
 
 
@@ -64,7 +65,7 @@ def _funding(workings: Workings, figures: KeyFigures) -> Card:
 
 
 def _rest(funding: Funding) -> When:
-    return When(is_positive(-funding.from_income), "Less: raised for other uses", "Paid from income")
+    return When(is_positive(-funding.from_income), "Spent on losses, debt or dividends", "Paid from income")
 
 
 def _return(workings: Workings, figures: KeyFigures) -> Card:
@@ -88,11 +89,13 @@ def _customers(workings: Workings, figures: KeyFigures, gates: Gates) -> Card:
     if price is None:
         period = workings.levelised[Basis.REAL][USUAL_PERIOD]
         energy = min(period.energies, key=lambda row: list(EnergyKind).index(row.kind))
-        levelised = period.energies[energy][Method.WHOLE_LIFE]
+        levelised, name = period.energies[energy][Method.WHOLE_LIFE], energy.kind.lower()
+        if combined := figures.combined:
+            levelised, name = combined.periods[Basis.REAL][USUAL_PERIOD][Method.WHOLE_LIFE], combined.name
         return Card(
             question,
             Figure(levelised.tariff.total, _BIG_PENCE),
-            f"levelised tariff for {energy.kind.lower()}, real, before VAT",
+            f"levelised tariff for {name}, real, before VAT",
             [("Levelised cost of supplying it", Figure(levelised.cost, _PENCE))],
             "There is no counterfactual on INP_General, so this is not compared with what they would pay otherwise.",
         )
@@ -136,7 +139,10 @@ def _checks(gates: Gates, status: Status) -> Card:
     ]
     sheets = Names([("the input sheets", status.structure_edited), *status.failures_by_sheet.items()])
     failed = [When(status.failures, Joined(["Checks fail on ", sheets, ". "])), _as_sentence(gates.failures)]
-    answer = Figure(status.failures + gates.failed, _FAILING, ">0")
+    unassessed = Names([(gate.name, 1 - is_number(gate.passes)) for gate in gates.each])
+    failed.append(When(gates.unassessed, Joined([When(gates.failed, " "), "Not assessed: ", unassessed, "."])))
+    failing = status.failures + gates.failed
+    answer = Figure(if_(failing > 0, failing, -gates.unassessed), _FAILING, ">0")
     return Card(
         "Does any check fail?", answer, "The SYS_Checks and GHNF sheets list them all.", details, Joined(failed)
     )

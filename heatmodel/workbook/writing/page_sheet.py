@@ -1,6 +1,7 @@
 """Writing a page, such as the Dashboard, on a grid of equal columns."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from heatmodel.engine import Line, Values
 from heatmodel.engine.formula import Place, SheetFormulas, sheet_prefix
@@ -35,6 +36,8 @@ from heatmodel.workbook.writing.text_formulas import spelt
 
 COLUMN_PIXELS = 82
 _COLUMN_CHARACTERS = 12.5
+_SHRUNK: Style = {"shrink": True, "text_wrap": False}
+"""Where a wider font stands in for Calibri, a figure would otherwise show as ###, and a line of text be cut off."""
 _RULED: Style = {"bottom": 4, "bottom_color": styles.RULE}
 _INDENTED: Style = styles.LEFT | {"indent": 1}
 _PANEL: Style = {"bg_color": styles.PALE_BLUE, "left": 5, "right": 5, "border_color": "white"}
@@ -68,11 +71,15 @@ class PageSheet:
         self._link_headings(starts)
         for number, height in self._heights.items():
             sheet.raw.set_row(number, height)
+        self.frames = [replace(frame, points=self._height_of(frame)) for frame in self.frames]
         sheet.raw.freeze_panes(YEAR_ROW, 0)
         sheet.raw.fit_to_pages(1, 0)
         sheet.raw.print_area(0, 0, row - 1, page.columns - 1)
         sheet.raw.set_h_pagebreaks(page_breaks(starts, row, self._heights, page.columns * COLUMN_PIXELS))
         sheet.raw.repeat_rows(0, YEAR_ROW - 1)
+
+    def _height_of(self, frame: Frame) -> float:
+        return sum(self._heights.get(row, styles.ROW_HEIGHT) for row in range(frame.row, frame.row + frame.chart.rows))
 
     def _stack(self, items: Sequence[Item], row: int, columns: range) -> int:
         """Write items one under another, and return the first free row."""
@@ -123,8 +130,10 @@ class PageSheet:
             self._cell(row + 1, span, card.answer, _CARD | styles.TITLE | {"font_size": 22}, height=32)
             self._cell(row + 2, span, card.caption, _CARD | styles.NOTE | {"valign": "top"}, height=18)
             for at, (label, cell) in enumerate(card.details, row + 3):
-                self._cell(at, span[:-1], label, _CARD | {"right": 0}, height=_CARD_ROW)
-                self._cell(at, span[-1:], cell, _CARD | {"left": 0, "bold": True} | styles.RIGHT)
+                # A short label leaves its figure room for words, such as "Not reached".
+                split = -2 if len(longest(label)) < (len(span) - 2) * _COLUMN_CHARACTERS - 5 else -1
+                self._cell(at, span[:split], label, _CARD | {"right": 0}, height=_CARD_ROW)
+                self._cell(at, span[split:], cell, _CARD | {"left": 0, "bold": True} | styles.RIGHT)
             # The rest of the card is one cell, which ends in a thin row of padding.
             rest = range(row + 3 + len(card.details), row + 4 + depth)
             self._block(rest, span, card.remark, _CARD | styles.NOTE | {"italic": True})
@@ -164,7 +173,7 @@ class PageSheet:
 
     def _link_headings(self, starts: Mapping[int, Item]) -> None:
         headings = [(row, item.text) for row, item in starts.items() if isinstance(item, Heading)]
-        style = styles.LINK | _INDENTED | {"underline": 0}
+        style = styles.LINK | _INDENTED | _SHRUNK | {"underline": 0}
         for (row, span), (target, text) in zip(self._links, headings, strict=False):
             self.sheet.merge(row, span[0], span[-1], style)
             # A link to a screenful of rows brings the whole panel into view, and not only its heading.
@@ -201,11 +210,11 @@ class PageSheet:
         if isinstance(cell, Line) and cell.nil:
             cell = NOTHING
         if cell is None or isinstance(cell, Text):
-            style = style | styles.WRAP
-            allowance = 1.5 if style.get("bold") else 1
-            height = max(height, wrapped_height(longest(cell or ""), len(span) * _COLUMN_CHARACTERS - allowance))
+            text, width = longest(cell or ""), len(span) * _COLUMN_CHARACTERS - (1.5 if style.get("bold") else 1)
+            needed = wrapped_height(text, width)
+            style, height = style | (styles.WRAP if needed > styles.ROW_HEIGHT else _SHRUNK), max(height, needed)
         else:
-            style = styles.number(cell.unit) | style | (styles.STORED if isinstance(cell, Stored) else {})
+            style = styles.number(cell.unit) | _SHRUNK | style | (styles.STORED if isinstance(cell, Stored) else {})
         self._heights[row] = max(self._heights.get(row, styles.ROW_HEIGHT), height)
         sheet.merge(row, column, span[-1], style)
         if cell is None or isinstance(cell, Text):
