@@ -20,8 +20,8 @@ from heatmodel.engine import (
 )
 from heatmodel.framework.input_lines import where
 from heatmodel.sheets.context import Physical
-from heatmodel.sheets.dated_capacity import dated_capacity
-from heatmodel.sheets.input_types import EnergyTypeLines
+from heatmodel.sheets.input_types import EnergyTypeLines, ProjectLines
+from heatmodel.sheets.plant_flows import Output
 
 _MOST_PEAK_OVER_CAPACITY = 2
 """Customers' peaks are added up, but do not all come at once, and a store can help. So some excess is usual."""
@@ -44,24 +44,32 @@ class Capacity:
 def add_capacity(parent: Section, physical: Physical) -> dict[EnergyTypeLines, Capacity]:
     """For each energy type that has both a peak demand and some plant."""
     found = {}
-    for supply in physical.energy.supplies:
-        energy = supply.energy
+    for energy in physical.inputs.energy_types:
         peaks = [use.peak for use in physical.demand.tariffs if use.tariff.energy == energy.name and not use.peak.nil]
-        installed = _installed(physical, energy.name)
-        if peaks and installed:
+        outputs = [row for row in physical.energy.flows.outputs if row.energy == energy.name]
+        if peaks and outputs:
             section = parent.section(f"{energy.name}: peak demand against capacity", f"energy{energy.position}")
-            found[energy] = _compare(section, physical, energy.name, installed, sum_of(peaks))
+            found[energy] = _compare(section, physical.inputs, outputs, sum_of(peaks))
+            _warn(section, physical.inputs, energy.name, found[energy])
     return found
 
 
-def _installed(physical: Physical, energy: str) -> dict[str, Expr]:
-    """The kW of each plant that has a place to type them, by its name."""
-    inputs, time = physical.inputs, physical.time
-    installed = {row.plant: row.capacity * _is_built(row.output) for row in where(inputs.plant_outputs, energy=energy)}
-    years = time.year, time.first_operating_year, time.last_operating_year
-    for plant in {row.plant for row in where(inputs.capacities, energy=energy)}:
-        installed[plant] = installed.get(plant, 0) + dated_capacity(inputs, plant, energy, *years)
-    return installed
+def _compare(section: Section, inputs: ProjectLines, outputs: list[Output], peaks: Expr) -> Capacity:
+    by_plant = {}
+    for plant in inputs.plants:
+        if sizes := [row.capacity * _is_built(row.kwh) for row in outputs if row.plant == plant.name]:
+            by_plant[plant.name] = section.row(f"plant{plant.position}", plant.name, sum_of(sizes), units.KW)
+    installed = section.row("installed", "Installed capacity", sum_of(by_plant.values()), units.KW, look=Look.TOTAL)
+    diversified = peaks * or_else(inputs.network_peak.diversity, 1)
+    peak = section.row("peak", "Peak demand, after any diversity", diversified, units.KW)
+    # Capacity is optional, and the total means nothing in a year when plant runs without one.
+    unsized = sum_of(row.capacity.eq(0) * (row.kwh > 0) for row in outputs)
+    known = section.row("known", "All plant that runs has a capacity", unsized.eq(0) * (installed > 0), units.FLAG)
+    spare = if_(known, installed - peak, NOT_APPLICABLE)
+    headroom = section.row("headroom", "Spare capacity or (shortfall)", spare, units.KW)
+    shortfall = section.row("shortfall", "Peak demand above capacity", max_(peak - installed, 0) * known, _KW_SHORT)
+    section.model.publish(installed, peak, headroom, shortfall)
+    return Capacity(by_plant, installed, peak, known, headroom, shortfall)
 
 
 def _is_built(output: Line) -> Expr:
@@ -69,39 +77,17 @@ def _is_built(output: Line) -> Expr:
     return if_(total(output) > 0, running_total(output) > 0, 1)
 
 
-def _compare(section: Section, physical: Physical, energy: str, amounts: dict[str, Expr], peaks: Expr) -> Capacity:
-    inputs, diversity = physical.inputs, physical.inputs.network_peak.diversity
-    by_plant = {
-        plant.name: section.row(f"plant{plant.position}.installed", plant.name, amounts[plant.name], units.KW)
-        for plant in inputs.plants
-        if plant.name in amounts
-    }
-    installed = section.row("installed", "Installed capacity", sum_of(by_plant.values()), units.KW, look=Look.TOTAL)
-    peak = section.row("peak", "Peak demand, after any diversity", peaks * or_else(diversity, 1), units.KW)
-
-    # Capacity is optional, and the total means nothing while plant runs that has none typed.
-    dated = {row.plant for row in where(inputs.capacities, energy=energy)}
-    unsized = sum_of(
-        (row.outputs[energy] > 0) * (by_plant[row.plant.name].eq(0) if row.plant.name in by_plant else 1)
-        for row in physical.energy.plants
-        if energy in row.outputs and row.plant.name not in dated
-    )
-    is_known = unsized.eq(0) * (1 if dated else installed > 0)
-    known = section.row("known", "All plant that runs has a capacity", is_known, units.FLAG)
-    spare = if_(known, installed - peak, NOT_APPLICABLE)
-    headroom = section.row("headroom", "Spare capacity or (shortfall)", spare, units.KW)
-    shortfall = section.row("shortfall", "Peak demand above capacity", max_(peak - installed, 0) * known, _KW_SHORT)
-    section.model.publish(installed, peak, headroom, shortfall)
-
-    # A capacity beside a plant's output may have been typed only for its utilisation, with no thought of diversity.
-    is_strict = 1 if dated else is_number(diversity)
+def _warn(section: Section, inputs: ProjectLines, energy: str, found: Capacity) -> None:
+    """A file from before there was a diversity factor has no way to allow for it, and so gets a looser test."""
     label = "Peak demand is above the plant's capacity. Add plant and its capex, or check the diversity factor"
-    section.warn("shortfall_warning", label, is_positive(shortfall) * is_strict, shortfall)
-    if not dated:
-        label = (
-            f"Customers' peak demand is over {_MOST_PEAK_OVER_CAPACITY} times the plant's capacity. "
-            "Check both, and that the capex pays for enough plant"
-        )
-        far_above = known * is_positive(peak - _MOST_PEAK_OVER_CAPACITY * installed)
-        section.warn("peak_warning", label, far_above * (1 - is_number(diversity)), shortfall)
-    return Capacity(by_plant, installed, peak, known, headroom, shortfall)
+    if where(inputs.supply, energy=energy):
+        section.warn("shortfall_warning", label, is_positive(found.shortfall), found.shortfall)
+        return
+    has_diversity = is_number(inputs.network_peak.diversity)
+    section.warn("shortfall_warning", label, is_positive(found.shortfall) * has_diversity, found.shortfall)
+    label = (
+        f"Customers' peak demand is over {_MOST_PEAK_OVER_CAPACITY} times the plant's capacity. "
+        "Check both, and that the capex pays for enough plant"
+    )
+    far_above = found.known * is_positive(found.peak - _MOST_PEAK_OVER_CAPACITY * found.installed)
+    section.warn("peak_warning", label, far_above * (1 - has_diversity), found.shortfall)

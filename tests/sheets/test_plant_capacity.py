@@ -3,43 +3,38 @@
 import pytest
 
 from tests.support.dashboard import Board
-from tests.support.projects import Run, faults, near, simple
+from tests.support.projects import Run, near, simple
 
 PEAK = {"peak_demands": [{"customer": "Flats", "peak": {"2028-2029": 700, "2030-2032": 1000}}]}
-TWO_PLANTS = {"plants": [{"name": "Boiler"}, {"name": "Standby"}]}
+TWO_PLANTS = {"plants": [{"name": "Boiler"}, {"name": "Pump"}]}
 SHORT = "Peak demand is above the plant's capacity"
-
-
-def stage(capacity, plant="Boiler", **years):
-    return {"plant": plant, "energy": "Heat", "capacity": capacity} | years
+SUPPLY = [
+    {"plant": "Boiler", "energy": "Heat", "capacity": 800},
+    {"plant": "Pump", "energy": "Heat", "capacity": 300, "share": {2028: 0, 2031: 0.5}},
+]
+STAGED = PEAK | TWO_PLANTS | {"plant_outputs": [], "supply": SUPPLY}
 
 
 def output(plant="Boiler", **fields):
     return {"plant": plant, "energy": "Heat", "output": {"2028-2032": 1e6}} | fields
 
 
-STAGED = (
-    PEAK | TWO_PLANTS | {"capacities": [stage(600), stage(300, from_year=2031), stage(200, "Standby", to_year=2031)]}
-)
-
-
-def test_stages_and_standby_plant_add_up():
+def test_plant_counts_from_its_first_output():
     run = Run(**STAGED)
-    assert run["ebalance.capacity.energy1.installed"] == [0, 800, 800, 800, 1100, 900]
-    assert run["ebalance.capacity.energy1.headroom"] == [0, 100, 100, -200, 100, -100]
-    assert run.warning(SHORT).endswith("in 2030, 2032 (200; 100 kW short)")
-    assert run["ebalance.plant1.utilisation1"][4] == near(1e6 / (900 * 8760))
+    assert run["ebalance.capacity.energy1.installed"] == [0, 800, 800, 800, 1100, 1100]
+    assert run["ebalance.capacity.energy1.headroom"] == [None, 100, 100, -200, 100, 100]
+    assert run.warning(SHORT).endswith("in 2030 (200 kW short)")
 
 
 def test_the_panel():
     board = Board(simple(**STAGED), {"view.capacity.year_option": "2030"})
     assert board.chart("Installed capacity") == {
-        "Boiler": [0, 600, 600, 600, 900, 900],
-        "Standby": [0, 200, 200, 200, 200, 0],
+        "Boiler": [0, 800, 800, 800, 800, 800],
+        "Pump": [0, 0, 0, 0, 300, 300],
         "Peak demand": [0, 700, 700, 1000, 1000, 1000],
     }
     assert [row[0] for row in board.table("Capacity in the year shown").values()] == near([800, 1000, -200, 0.8])
-    assert [row[0] for row in board.table("Over the whole life").values()] == [1, -200, 2, 0]
+    assert [row[0] for row in board.table("Over the whole life").values()] == [1, -200, 1, 0]
 
 
 def test_diversity_lowers_the_peak():
@@ -49,15 +44,15 @@ def test_diversity_lowers_the_peak():
 
 
 @pytest.mark.parametrize(("diversity", "warns"), [(None, False), (1, True), (0.8, False)])
-def test_a_capacity_beside_an_output_is_tested_in_full_once_diversity_is_typed(diversity, warns):
+def test_output_typed_by_year_is_tested_in_full_once_diversity_is_typed(diversity, warns):
     run = Run(**PEAK, plant_outputs=[output(capacity=900)], network_peak={"diversity": diversity})
     assert bool(run.warning(SHORT)) == warns
 
 
 def test_years_in_which_plant_of_no_known_size_runs_are_not_tested():
-    outputs = [output(), output("Standby", output={2032: 10})]
-    board = Board(simple(**PEAK, **TWO_PLANTS, plant_outputs=outputs, capacities=[stage(900)]))
-    assert board.results.values["ebalance.capacity.energy1.headroom"] == [0, 200, 200, -100, -100, None]
+    outputs = [output(capacity=900), output("Pump", output={2032: 10})]
+    board = Board(simple(**PEAK, **TWO_PLANTS, plant_outputs=outputs))
+    assert board.results.values["ebalance.capacity.energy1.headroom"] == [None, 200, 200, -100, -100, None]
     assert board.table("Over the whole life")["Years not tested"] == [1]
     assert "no capacity typed" in board.notes
 
@@ -66,16 +61,10 @@ def test_one_energy_types_plant_does_not_serve_another():
     run = Run(
         **PEAK,
         energy_types=[{"name": "Heat", "kind": "Heat"}, {"name": "Steam", "kind": "Heat"}],
-        capacities=[stage(900), stage(5000) | {"energy": "Steam"}],
+        plant_outputs=[output(capacity=900), output(capacity=5000, energy="Steam")],
     )
     assert run["ebalance.capacity.energy1.shortfall"] == [0, 0, 0, 100, 100, 100]
 
 
 def test_with_no_peak_the_panel_says_what_to_type():
     assert "type the customers' peak demand and the plant's capacity" in Board(simple()).notes
-
-
-def test_faults():
-    twice = faults(plant_outputs=[output(capacity=900)], capacities=[stage(900)])
-    assert all(place in twice for place in ("capacities.1.capacity", "plant_outputs.1.capacity"))
-    assert "is before 2030" in faults(capacities=[stage(900, from_year=2030, to_year=2029)])

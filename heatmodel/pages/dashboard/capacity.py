@@ -9,7 +9,10 @@ from heatmodel.pages.dashboard.panel import SHARE, Panel, at_most_a_palette, row
 
 _YEARS, _KW = units.YEARS.shown(WITH_ZERO), units.KW.shown(WITH_ZERO)
 _NOTHING_TO_COMPARE = "To compare the two, type the customers' peak demand and the plant's capacity on INP_EBalance."
-_NOTE = "Peak demand is the sum of the customers' peaks, times the diversity factor on INP_EBalance."
+_NOTE = (
+    "Peak demand is the sum of the customers' peaks, times the diversity factor on INP_EBalance. Plant counts from "
+    "its first year with output."
+)
 _UNKNOWN = " In some years plant runs with no capacity typed. Those years are not tested, and their columns are short."
 
 
@@ -50,7 +53,7 @@ def panel(panel: Panel) -> list[Item]:
     series = [panel.series(name, kw, units.KW) for name, kw in at_most_a_palette(by_plant, "plants").items()]
     series.append(panel.series("Peak demand", chosen.expr(lambda row: row.peak), units.KW, as_line=True))
     chart = Chart("Installed capacity against peak demand", "stacked", units.KW, series, rows=rows_for(series, 16))
-    note = Note(Joined([_NOTE, When(untested, _UNKNOWN)]), rows=4)
+    note = Note(Joined([_NOTE, When(untested, _UNKNOWN)]), rows=5)
     tables: list[Item] = [
         Table(["Capacity in the year shown", ""], in_year),
         Table(["Over the whole life", ""], in_all),
