@@ -44,14 +44,19 @@ def add_combined_cost(section: Section, workings: Workings) -> CombinedCost | No
     name = " and ".join(kind.lower() for kind in _THERMAL if any(energy.kind is kind for energy in energies))
     section = section.section(f"Levelised cost of all {name}", "combined")
     periods: dict[Basis, list[dict[Method, LevelisedEnergy]]] = {}
-    for basis in Basis:
-        part = section.section(basis, basis.name.lower())
-        flows, period = _flows(part, workings, basis, energies), workings.returns[basis].pre_tax.period
+    for basis in (Basis.NOMINAL, Basis.REAL):
+        part, context = section.section(basis, basis.name.lower()), workings.trading[basis].context
+        period, label = workings.returns[basis].pre_tax.period, "Discount factor within the period"
+        if context.is_deflated:
+            # The nominal rows serve again, with the deflator in the discount factor.
+            label += ", divided by the first index"
+        else:
+            flows = _flows(part, workings, basis, energies)
         periods[basis] = []
         for number, alone in enumerate(workings.levelised[basis], 1):
             own = part.section(f"Period {number}", f"period{number}")
             within = (period.elapsed >= 0) * (period.elapsed < alone.years)
-            weight = own.row("weight", "Discount factor within the period", period.discount * within, units.FACTOR)
+            weight = own.row("weight", label, context.cash(period.discount * within), units.FACTOR)
             periods[basis].append({method: _levelise(own, method, weight, alone, energies, flows) for method in Method})
     return CombinedCost(name, periods)
 

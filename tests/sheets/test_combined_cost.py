@@ -1,5 +1,7 @@
 """Each year, 1 GWh of heat sells at 10p and 0.25 GWh of cooling at 8p. All five years cost £575,000, undiscounted."""
 
+import pytest
+
 from tests.support.dashboard import Board
 from tests.support.projects import Run, near
 from tests.support.what_if import trading
@@ -46,3 +48,9 @@ def test_electricity_is_income_and_not_part_of_the_kwh():
 def test_discounting_and_a_period_in_which_only_cooling_is_sold():
     run = Run(selling("Heat", "Chill", years=2030, appraisal={"real_pre_tax_rate": 0.25}, levelised={"period1": 2}))
     assert run["dashboard.combined.real.period1.whole_life.cost"] == near((400 + 35 * 0.8) / (2.5 * 0.8))
+
+
+@pytest.mark.parametrize("follow", ["Government guide", "Current practice"])
+def test_inflation_leaves_the_real_cost_as_it_is(follow):
+    run = Run(selling("Heat", "Chill", indices=[{"name": "CPI", "growth": 0.1}], conventions={"follow": follow}))
+    assert [run[f"{COMBINED}.{key}"] for key in ("cost", "tariff")] == near([9.2, 9.6])
