@@ -14,9 +14,9 @@ buildings:
 mix:
   - {technology: Natural gas, share: 0.85}
   - {technology: Oil boiler, share: 0.05}
-  - {technology: HP Air-to-Water, share: 0.1}
+  - {technology: Heat pump (air to water), share: 0.1}
   - {building: Renovated terraces, technology: Natural gas, share: 0.3}
-  - {building: Renovated terraces, technology: HP Air-to-Water, share: 0.7}
+  - {building: Renovated terraces, technology: Heat pump (air to water), share: 0.7}
   - {building: Blocks of flats, technology: Natural gas, share: 0.6}
   - {building: Blocks of flats, technology: Electric heater, share: 0.4}
-  - {building: School, technology: Biomass_Automatic, share: 1}
+  - {building: School, technology: Biomass boiler (automatic), share: 1}

@@ -94,6 +94,10 @@ class Reference(Text):
     where: tuple[str, tuple[StrEnum, ...]] | None = None
     """A field of that table and the values that it may have."""
 
+    def key(self, name: str) -> str:
+        """What two spellings of one name have in common."""
+        return parse.key(name)
+
 
 @dataclass(frozen=True)
 class Names(Text):

@@ -255,7 +255,7 @@ class _Validation:
     def _resolve(self, form: Form, info: BlockInfo, name: str, spec: Reference) -> None:
         """Replace each reference with the name as its own table spells it."""
         targets = getattr(form, spec.to)
-        named = {parse.key(target.name): target for target in targets if target.name is not _FAULTY}
+        named = {spec.key(target.name): target for target in targets if target.name is not _FAULTY}
         are_all_named = all(target.name is not _FAULTY for target in targets)
         table = f'"{self.blocks[spec.to].block.title}" on {self.blocks[spec.to].block.sheet}'
         for key, record in info.records(form):
@@ -263,7 +263,7 @@ class _Validation:
             if value is None or value is _FAULTY:
                 continue
             record.__dict__[name] = _FAULTY
-            if (target := named.get(parse.key(value))) is None:
+            if (target := named.get(spec.key(value))) is None:
                 if are_all_named:
                     self._report((*key, name), f'"{value}" is not in {table}. {self._hint(value, targets)}')
             elif spec.where and (kind := getattr(target, spec.where[0])) is not _FAULTY and kind not in spec.where[1]:

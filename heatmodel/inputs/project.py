@@ -38,6 +38,7 @@ from heatmodel.inputs.inp_general.other_income import OtherIncomeInputs
 from heatmodel.inputs.inp_general.social_costs import SocialCostInputs
 from heatmodel.inputs.inp_general.timeline import MOST_YEARS, TimelineInputs
 from heatmodel.inputs.inp_general.working_capital import WorkingCapitalInputs
+from heatmodel.inputs.inp_network_peak import NetworkPeakInputs
 from heatmodel.inputs.inp_supply import SupplyInputs
 from heatmodel.inputs.links import Output
 from heatmodel.inputs.unit_slips import UnitSlips
@@ -63,6 +64,7 @@ class Project(
     EnergyPriceInputs,
     TimelineInputs,
     EfficiencyInputs,
+    NetworkPeakInputs,
     EBalanceInputs,
     SupplyInputs,
     CustomerInputs,

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from heatmodel import units
 from heatmodel.engine import (
-    Expr,
     Line,
     Look,
     Section,
@@ -15,21 +14,16 @@ from heatmodel.engine import (
     max_,
     previous,
     ratio,
-    running_total,
     sum_of,
-    total,
 )
 from heatmodel.framework.input_lines import one, where
 from heatmodel.inputs.common import EnergyKind, Network
 from heatmodel.sheets.calc_customers import Demand
 from heatmodel.sheets.input_types import EnergyTypeLines, ParasiticLines, PlantLines, ProjectLines
-from heatmodel.sheets.plant_flows import Output, PlantFlows, add_plant_flows
+from heatmodel.sheets.plant_flows import PlantFlows, add_plant_flows
 from heatmodel.sheets.timeline import Dates, Timeline
 
 IMMATERIAL_KWH = 1
-_MOST_PEAK_OVER_CAPACITY = 2
-"""Customers' peaks are added up, but do not all come at once, and a store can help. So some excess is usual."""
-_KW_SHORT = units.Unit("kW short")
 
 
 @dataclass(frozen=True)
@@ -123,9 +117,6 @@ def add_energy_balance(sheet: Section, inputs: ProjectLines, dates: Timeline, de
         if members := [supply for supply in supplies if supply.energy.kind is kind]:
             section = sheet.section(f"All {kind.lower()}", kind.name.lower())
             kinds[kind] = _kind(section, members, plants)
-            if kind in demand.kinds:
-                names = [supply.energy.name for supply in members]
-                _warn_of_peak(section, [row for row in flows.outputs if row.energy in names], demand.kinds[kind].peak)
 
     section = sheet.section("All energy")
     output = section.row(
@@ -218,28 +209,3 @@ def _kind(section: Section, supplies: list[Supply], plants: list[PlantBalance]) 
     )
     section.model.publish(*by_plant.values(), output, supply.primary_share, supply.losses, supply.capacity)
     return supply
-
-
-def _warn_of_peak(section: Section, rows: list[Output], peak: Line) -> None:
-    """Plant is installed from its first year with output, and standby plant, which has none, throughout."""
-    if peak.nil or not rows:
-        return
-    part = section.section("Peak demand against capacity", "peak")
-    capacities = [
-        part.row(f"installed{row.key}", f"Installed: {row.plant}", row.capacity * _is_built(row.kwh), units.KW)
-        for row in rows
-    ]
-    installed = part.row("installed", "Installed capacity", sum_of(capacities), units.KW, look=Look.TOTAL)
-    # Capacity is optional, and the total means nothing in a year when plant runs without one.
-    unsized = sum_of(row.capacity.eq(0) * (row.kwh > 0) for row in rows)
-    known = part.row("known", "All plant that runs has a capacity", unsized.eq(0) * (installed > 0), units.FLAG)
-    excess = part.row("excess", "Peak demand above capacity", max_(peak - installed, 0) * known, _KW_SHORT)
-    label = (
-        f"Customers' peak demand is over {_MOST_PEAK_OVER_CAPACITY} times the plant's capacity. "
-        "Check both, and that the capex pays for enough plant"
-    )
-    part.warn("warning", label, known * is_positive(peak - _MOST_PEAK_OVER_CAPACITY * installed), excess)
-
-
-def _is_built(output: Line) -> Expr:
-    return if_(total(output) > 0, running_total(output) > 0, 1)

@@ -10,7 +10,7 @@ from heatmodel.framework.input_lines import FormLines, RecordLines
 if TYPE_CHECKING:
     from heatmodel.inputs.common import Activity, Basis, EnergyKind, Network, OpCo
     from heatmodel.inputs.inp_analysis.adjustments import Adjustment
-    from heatmodel.inputs.inp_analysis.appraisal import Appraisal, Detriment, LevelisedPeriods, Summaries
+    from heatmodel.inputs.inp_analysis.appraisal import Appraisal, Detriment, LevelisedPeriods, QuotedPeriods, Summaries
     from heatmodel.inputs.inp_analysis.conventions import Conventions, Practice
     from heatmodel.inputs.inp_analysis.ghnf import Application, Gates
     from heatmodel.inputs.inp_analysis.what_if import Distribution, Range, Risk, ScenarioChange, Sensitivities
@@ -58,6 +58,7 @@ if TYPE_CHECKING:
     from heatmodel.inputs.inp_general.timeline import Timeline
     from heatmodel.inputs.inp_general.vat import Vat, VatBand, VatOnPurchase, VatOnSale, VatPurchase, VatSale
     from heatmodel.inputs.inp_general.working_capital import WorkingCapital
+    from heatmodel.inputs.inp_network_peak import NetworkPeak
     from heatmodel.inputs.inp_supply import SupplyShare, YearlyEfficiency
     from heatmodel.inputs.project import Project
 
@@ -230,6 +231,12 @@ class PlantFuelLines(RecordLines):
     fuel: Line
 
     def matching(self, *, plant: str | None = ..., energy: str | None = ...) -> Self | None: ...
+
+
+class NetworkPeakLines(RecordLines):
+    inputs: ProjectLines
+    record: NetworkPeak
+    diversity: Line
 
 
 class EfficiencyContractLines(RecordLines):
@@ -894,6 +901,14 @@ class DetrimentLines(RecordLines):
     business_vat: Line
 
 
+class QuotedPeriodsLines(RecordLines):
+    inputs: ProjectLines
+    record: QuotedPeriods
+    period1: Line
+    period2: Line
+    period3: Line
+
+
 class SensitivitiesLines(RecordLines):
     inputs: ProjectLines
     record: Sensitivities
@@ -902,6 +917,11 @@ class SensitivitiesLines(RecordLines):
     after_grant: Line
     step: Line
     inflation_step: Line
+    tariff_step: Line
+    capex_step: Line
+    fuel_step: Line
+    opex_step: Line
+    demand_step: Line
 
 
 class ScenarioChangeLines(RecordLines):
@@ -993,6 +1013,7 @@ class ProjectLines(FormLines):
     supply_efficiencies: list[YearlyEfficiencyLines]
     plant_outputs: list[PlantOutputLines]
     plant_fuels: list[PlantFuelLines]
+    network_peak: NetworkPeakLines
     efficiency_contracts: list[EfficiencyContractLines]
     efficiency_shares: list[EfficiencyShareLines]
     timeline: TimelineLines
@@ -1048,6 +1069,7 @@ class ProjectLines(FormLines):
     levelised: LevelisedPeriodsLines
     summaries: SummariesLines
     detriment: DetrimentLines
+    quoted_periods: QuotedPeriodsLines
     sensitivities: SensitivitiesLines
     scenarios: list[ScenarioChangeLines]
     risk: RiskLines
