@@ -7,8 +7,17 @@ from typing import TYPE_CHECKING, Annotated
 
 from heatmodel import units
 from heatmodel.forms.form import Block, Fault, Record, rule
-from heatmodel.forms.specs import ByYear, Rates, Switch
-from heatmodel.inputs.common import GENERAL, BaseYear, ExportedEnergy, ImportedEnergy, MoneyIndex, blank_in, first_year
+from heatmodel.forms.specs import ByYear, Choice, Rates, Switch
+from heatmodel.inputs.common import (
+    GENERAL,
+    Activity,
+    BaseYear,
+    ExportedEnergy,
+    ImportedEnergy,
+    MoneyIndex,
+    blank_in,
+    first_year,
+)
 
 if TYPE_CHECKING:
     from heatmodel.inputs.project import Project
@@ -44,6 +53,13 @@ class ExportPrice(Record):
         yield from blank_in(self, "price", first_year(*made))
 
 
+class ExportSales(Record):
+    activity: Annotated[
+        Activity,
+        Choice("Exports are sold by", "The part of the business that takes the grid export income.", options=Activity),
+    ] = Activity.GENERATION
+
+
 class EnergyPriceInputs(Record):
     import_prices: Annotated[
         list[ImportPrice],
@@ -71,3 +87,4 @@ class EnergyPriceInputs(Record):
             unique=("energy",),
         ),
     ] = []
+    export_sales: Annotated[ExportSales, Block(GENERAL, _SECTION, "Grid export income", since=2)] = ExportSales()

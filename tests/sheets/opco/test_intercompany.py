@@ -62,3 +62,27 @@ def test_a_period_that_ends_before_any_sale_gets_a_warning():
 
 def test_a_company_without_customers_needs_a_charge():
     assert "OpCo3 has no customers. Add a row for what it charges OpCo1" in faults(allocation={"distribution": "OpCo3"})
+
+
+@pytest.mark.parametrize("follow", ["Government guide", "Current practice"])
+@pytest.mark.parametrize(
+    ("chosen", "exporter", "charge"),
+    [({}, "opco2", 35), ({"activity": "Distribution"}, "opco1", 50), ({"activity": "Retail"}, "opco1", 50)],
+)
+def test_export_income_goes_to_the_company_with_the_activity_chosen(follow, chosen, exporter, charge):
+    """300,000 kWh at 5p earn 15 a year. OpCo2 recovers its 100 over two years, less any of that which it earns."""
+    run = unbundled(
+        {"method": "Annuity", "real_return": 0, "nominal_return": 0},
+        conventions={"follow": follow},
+        energy_types=[{"name": "Heat", "kind": "Heat"}, {"name": "Power", "kind": "Electricity"}],
+        plant_outputs=[
+            {"plant": "Boiler", "energy": "Heat", "output": {"2028-2032": 1e6}},
+            {"plant": "Boiler", "energy": "Power", "output": {"2028-2032": 3e5}},
+        ],
+        export_prices=[{"energy": "Power", "price": 5}],
+        export_sales=chosen,
+    )
+    for company in ("opco1", "opco2"):
+        assert run[f"{company}.nominal.export_receipts"] == near([0] + [15 * (company == exporter)] * 5)
+    assert run["opco2.nominal.intercompany_sales"] == near([0] + [charge] * 5)
+    assert run["group.nominal.export_income"] == near([0] + [15] * 5)
