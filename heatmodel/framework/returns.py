@@ -1,6 +1,6 @@
 """NPV, IRR and payback of a row of cash flows."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from heatmodel import units
 from heatmodel.engine import (
@@ -17,7 +17,9 @@ from heatmodel.engine import (
     max_,
     previous,
     round_,
+    running_sum_product,
     running_total,
+    sum_product,
     total,
 )
 
@@ -39,6 +41,8 @@ class Period:
     within: Line
     discount: Line
     """The discount factor, which is also defined beyond the period."""
+    is_financed: bool = False
+    """Flows before time zero count, compounded up to it."""
 
 
 @dataclass(frozen=True)
@@ -56,17 +60,34 @@ class Returns:
         return self.npv, self.irr, self.payback, self.discounted_payback
 
 
+@dataclass(frozen=True)
+class _Recovery:
+    """The flows that a payback counts, discounted or not."""
+
+    each_year: Expr
+    to_date: Expr
+    in_all: Expr
+
+
 def appraisal_period(section: Section, elapsed: Line, years: Operand, rate: Operand) -> Period:
     within = section.row("in_appraisal", "In the appraisal period", (elapsed >= 0) * (elapsed < years), units.FLAG)
-    discount = section.row("discount_factor", "Discount factor", 1 / (1 + rate) ** max_(elapsed, 0), units.FACTOR)
-    return Period(elapsed, years, within, discount)
+    return Period(elapsed, years, within, _discount_factor(section, rate, max_(elapsed, 0)))
 
 
 def financed_period(section: Section, elapsed: Line, years: Operand, rate: Operand) -> Period:
     """For flows after finance, which can start before time zero. Those earlier ones count, compounded up to it."""
     within = section.row("in_appraisal", "In the appraisal period, or before it", elapsed < years, units.FLAG)
-    discount = section.row("discount_factor", "Discount factor", 1 / (1 + rate) ** elapsed, units.FACTOR)
-    return Period(elapsed, years, within, discount)
+    return Period(elapsed, years, within, _discount_factor(section, rate, elapsed), is_financed=True)
+
+
+def at_rate(section: Section, period: Period, rate: Operand) -> Period:
+    """The same years, discounted at another rate."""
+    years = period.elapsed if period.is_financed else max_(period.elapsed, 0)
+    return replace(period, discount=_discount_factor(section, rate, years))
+
+
+def _discount_factor(section: Section, rate: Operand, years: Expr) -> Line:
+    return section.row("discount_factor", "Discount factor", 1 / (1 + rate) ** years, units.FACTOR)
 
 
 def returns(
@@ -79,17 +100,27 @@ def returns(
     prefix: str = "",
 ) -> Returns:
     """The four measures, with ids between `prefix` and `suffix`. `terminal` is a row that counts outside the period."""
+    return measures(section, cash_flow * period.within + terminal, period, prefix, suffix, warn)
+
+
+def measures(
+    section: Section, appraised: Operand, period: Period, prefix: str = "", suffix: str = "", warn: bool = False
+) -> Returns:
+    """The same, for flows that are zero already wherever they do not count."""
 
     def key(name: str) -> str:
         return f"{prefix}{name}{suffix}"
 
-    flows = section.row(key("appraised"), "Cash flow appraised", cash_flow * period.within + terminal)
-    discounted = section.row(key("discounted"), "Discounted cash flow", flows * period.discount)
+    flows = section.row(key("appraised"), "Cash flow appraised", appraised)
+    npv = section.value(key("npv"), "NPV", sum_product(flows, period.discount))
+    irr = section.irr(key("irr"), "IRR", flows)
+    plain = _Recovery(flows, running_total(flows), total(flows))
+    discounted = _Recovery(flows * period.discount, running_sum_product(flows, period.discount), npv)
     return Returns(
         flows,
-        section.value(key("npv"), "NPV", total(discounted)),
-        section.irr(key("irr"), "IRR", flows),
-        _payback(section, key("payback"), "Payback", flows, period, warn),
+        npv,
+        irr,
+        _payback(section, key("payback"), "Payback", plain, period, warn),
         _payback(section, key("discounted_payback"), "Discounted payback", discounted, period, False),
         period,
     )
@@ -121,14 +152,17 @@ def unknown(section: Section, prefix: str = "", suffix: str = "") -> Returns:
     return Returns(section.row(f"{prefix}appraised{suffix}", "Cash flow appraised", 0), npv, irr, payback, discounted)
 
 
-def _payback(section: Section, key: str, label: str, flows: Line, period: Period, warn: bool) -> Line:
-    if is_zero(flows):
+def _payback(section: Section, key: str, label: str, flows: _Recovery, period: Period, warn: bool) -> Line:
+    if is_zero(flows.each_year):
         return section.value(key, label, NOT_APPLICABLE, units.DURATION)
     # Rounded, so that a total which nets to nothing is not read as negative.
-    cumulative = section.row(f"{key}_cumulative", f"{label}: cumulative", round_(running_total(flows), 9), balance=True)
+    cumulative = section.row(f"{key}_cumulative", f"{label}: cumulative", round_(flows.to_date, 9), balance=True)
     turns = (previous(cumulative) < 0) * (cumulative >= 0)
     reached = section.row(
-        f"{key}_reached", f"{label}: point reached", if_(turns, period.elapsed - cumulative / flows), units.DURATION
+        f"{key}_reached",
+        f"{label}: point reached",
+        if_(turns, period.elapsed - cumulative / flows.each_year),
+        units.DURATION,
     )
     if warn:
         section.warn(
@@ -137,4 +171,4 @@ def _payback(section: Section, key: str, label: str, flows: Line, period: Period
             "Plan to fund the dip",
             (running_total(reached) > 0) * (previous(cumulative) >= 0) * (cumulative < 0),
         )
-    return section.value(key, label, if_(round_(total(flows), 9) < 0, NOT_APPLICABLE, highest(reached)), units.DURATION)
+    return section.value(key, label, if_(round_(flows.in_all, 9) < 0, NOT_APPLICABLE, highest(reached)), units.DURATION)

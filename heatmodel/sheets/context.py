@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from heatmodel.engine import Expr, Line, Operand, Section, is_zero, max_, previous, sum_of
-from heatmodel.inputs.common import Basis
+from heatmodel.engine import Expr, Line, Operand, Section, is_zero, max_, sum_of
+from heatmodel.inputs.common import Activity, Basis
 from heatmodel.inputs.inp_analysis.conventions import Convention
 from heatmodel.sheets.calc_customers import Demand
 from heatmodel.sheets.calc_ebalance import EnergyBalance
@@ -37,6 +37,11 @@ class Physical:
         """The bases that have workings of their own."""
         return [Basis.NOMINAL] if self.is_current(Convention.REAL_TERMS) else list(Basis)
 
+    @property
+    def in_order(self) -> list[Basis]:
+        """Both bases, with a deflated one after the one that it reads."""
+        return list(dict.fromkeys([*self.calculated, *Basis]))
+
 
 @dataclass(frozen=True)
 class Context(Physical):
@@ -55,14 +60,23 @@ class Context(Physical):
         """A row of cash amounts, such as a loan's, in this basis's money."""
         return amount / self.indexation.deflator if self.is_deflated else amount
 
-    def brought_forward(self, balance: Line) -> Expr:
-        """Last year's closing balance, in this year's money."""
-        deflator = self.indexation.deflator
-        return previous(balance) * previous(deflator) / deflator if self.is_deflated else previous(balance)
-
     def rate(self, interest: Expr) -> Expr:
         """A rate of interest, to set against this basis's money."""
         return self.indexation.real_rate(interest) if self.is_deflated else interest
+
+    @property
+    def owned_together(self) -> list[list[Activity]]:
+        """The activities of each company. What they owe is kept in one account."""
+        allocation = self.inputs.allocation.record
+        return [[each for each in Activity if allocation.owner(each) is company] for company in allocation.in_use]
+
+    def shared_payable(
+        self, section: Section, activities: list[Activity], what: str, entries: Iterable[Entry], days: Line, paid: Cash
+    ) -> tuple[Activity, Account]:
+        """A payable for one company's activities, with the activity that takes it into the statements."""
+        whose = "" if len(activities) == len(Activity) else " and ".join(activities) + " "
+        key, title = f"{activities[0].name.lower()}_payable", f"{whose}{what} payable".capitalize()
+        return activities[0], self.payable(section, key, title, entries, days, paid)
 
     def payable(
         self, section: Section, key: str, title: str, entries: Iterable[Entry], days: Operand, paid: Cash

@@ -1,6 +1,6 @@
 """Real figures under current practice: each is the nominal one, divided by the first index."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable
 from dataclasses import fields, is_dataclass, replace
 from typing import Any, TypeVar
 
@@ -26,14 +26,17 @@ _IN_MONEY = {
 }
 
 
-def deflated(figures: _Figures, sources: Collection[Section], target: Section, context: Context) -> _Figures:
+def deflated(
+    figures: _Figures, sources: Collection[Section], target: Section, context: Context, also: Iterable[Line]
+) -> _Figures:
     """`figures` with a real line in place of each nominal one. They may be nested in dataclasses, dicts and lists.
 
-    Those lines, and every published line of `sources`, are copied to `target` under the same headings. A row of money
-    is deflated, and anything else is a link. Accounts are workings, so they stay nominal.
+    The published lines of `sources`, and those in `also`, are copied to `target` under the same headings. A row of
+    money is deflated, and anything else is a link. The other lines of `sources` get no real row, so a formula that
+    reads one is refused until it is added to `also`. Accounts are workings, so they stay nominal.
     """
     model = target.model
-    wanted = {*_lines_in(figures), *model.published.values()}
+    wanted = {*also, *model.published.values()}
     copies: dict[Line, Line] = {}
 
     def copy(source: Section, place: Section, prefix: str) -> None:
@@ -44,6 +47,8 @@ def deflated(figures: _Figures, sources: Collection[Section], target: Section, c
                 copies[item] = _copy(item, place, item.id.removeprefix(prefix), context)
                 if item.id in model.published:
                     model.publish(copies[item])
+            elif not item.nil:
+                copies[item] = Line(f"The real copy of {item.id}", item.label, item.unit, item.axis, -1)
 
     for source in sources:
         copy(source, target, f"{source.prefix}.")
@@ -62,13 +67,6 @@ def _parts(figures: Any) -> dict[Any, Any]:
     if is_dataclass(figures) and not isinstance(figures, Context):
         return {field.name: getattr(figures, field.name) for field in fields(figures)}
     return figures if isinstance(figures, dict) else dict(enumerate(figures)) if isinstance(figures, list) else {}
-
-
-def _lines_in(figures: Any) -> Iterator[Line]:
-    if isinstance(figures, Line):
-        yield figures
-    for part in _parts(figures).values():
-        yield from _lines_in(part)
 
 
 def _swapped(figures: Any, copies: dict[Line, Line]) -> Any:

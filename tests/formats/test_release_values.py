@@ -47,3 +47,13 @@ def test_a_change_of_a_penny_would_be_noticed():
     assert moved(was, was | {"project.real.pre_tax.npv": was["project.real.pre_tax.npv"] + 1e-5}) == [
         "project.real.pre_tax.npv"
     ]
+
+
+@pytest.mark.parametrize("name", ["chp_private_wire", "heat_pump_network", "unbundled", "worked_example"])
+def test_each_sheets_dataframe_keeps_its_published_ids(name):
+    """`frames` lists the columns of release 1's DataFrames that were in its JSON too."""
+    results = run_any(FOLDER / f"{name}.yaml")
+    frames = released(Path("frames"))[name]
+    assert len(frames["CALC_Project"]) > 50
+    for sheet, ids in frames.items():
+        assert sorted(set(ids) - set(results[sheet].columns)) == []

@@ -1,5 +1,6 @@
 """Two ways of being supplied, set side by side as levelised prices."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from heatmodel import units
@@ -10,6 +11,9 @@ from heatmodel.sheets.calc_project.levelising import Leveller
 from heatmodel.sheets.input_types import ProjectLines
 from heatmodel.sheets.vat_rates import band_rate, rate_on_sale
 
+PresentValue = Callable[[Line], Expr]
+"""It is given a row of discount factors."""
+
 
 @dataclass(frozen=True)
 class Bills:
@@ -17,8 +21,8 @@ class Bills:
 
     charges: dict[str, tuple[str, Line]]
     """Each label and row, by its key."""
-    present_carbon: Expr
-    present_air_quality: Expr
+    carbon: PresentValue
+    air_quality: PresentValue
 
 
 @dataclass(frozen=True)
@@ -81,7 +85,7 @@ def compare(level: Leveller, network: Bills, counterfactual: Bills) -> Compariso
 def _side(level: Leveller, bills: Bills) -> Side:
     charges = [level.of(key, label, row) for key, (label, row) in bills.charges.items()]
     paid = level.derived("total", "Cost to customers", sum_of(charges))
-    carbon = level.spread("carbon", "Carbon", bills.present_carbon)
-    air_quality = level.spread("air_quality", "Air quality", bills.present_air_quality)
+    carbon = level.spread("carbon", "Carbon", bills.carbon(level.weight))
+    air_quality = level.spread("air_quality", "Air quality", bills.air_quality(level.weight))
     social = level.derived("social_total", "With social costs", paid + carbon + air_quality)
     return Side(charges, paid, carbon, air_quality, social)

@@ -17,39 +17,31 @@ from heatmodel.sheets.calc_project.social_costs import SocialCosts, carbon_value
 from heatmodel.sheets.context import Context
 from heatmodel.sheets.input_types import TariffLines
 
-_LABELS = {
-    "plant": "Plant bought",
-    "upkeep": "O&M",
-    "fuel": "Fuel",
-    "carbon": "Cost of carbon",
-    "air_quality": "Cost of air quality",
-}
+_LABELS = {"plant": "Plant bought", "upkeep": "O&M", "fuel": "Fuel"}
 
 
 @dataclass(frozen=True)
-class Avoided:
-    """The counterfactual's costs, as positive amounts."""
+class OwnCosts:
+    """What customers would pay, as positive amounts."""
 
     plant: Line
     upkeep: Line
     fuel: Line
+
+
+@dataclass(frozen=True)
+class Avoided(OwnCosts):
     carbon: Line
     air_quality: Line
 
 
 @dataclass(frozen=True)
 class Counterfactual:
-    tariffs: dict[TariffLines, Avoided]
-    first_plant: dict[TariffLines, Line]
+    tariffs: dict[TariffLines, OwnCosts]
+    first_plant: dict[TariffLines, Expr]
     """By tariff: the part of the plant's cost that is not replacement."""
     kinds: dict[EnergyKind, Avoided]
-
-
-@dataclass(frozen=True)
-class _Prices:
-    fuel: dict[str, Line]
-    damage: dict[str, Line]
-    carbon: Line
+    carbon_value: Line
 
 
 def add_counterfactual(
@@ -65,21 +57,30 @@ def add_counterfactual(
         price = fuel.prices[name].marginal + pence_per_kwh(fuel.prices[name].standing, kwh)
         full_prices[name] = part.row(f"price{number}", name, price, units.PENCE_PER_KWH)
     traded = context.inputs.carbon_values.counterfactual_traded_share
-    prices = _Prices(full_prices, social.damage, carbon_value(part, context, traded, emissions.counterfactual))
-
-    result = Counterfactual({}, {}, {})
+    result = Counterfactual({}, {}, {}, carbon_value(part, context, traded, emissions.counterfactual))
     for kind, supply in plant.kinds.items():
         part = section.section(str(kind))
         costs, first_price = _plant_prices(part.section("Cost of a kW", kind.name.lower()), context, supply)
         for row in supply.tariffs:
             tariff = row.use.tariff
             own = part.section(tariff.name, f"tariff{tariff.position}")
-            result.tariffs[tariff] = _tariff(own, row, costs, prices, emissions.counterfactual_by_tariff[tariff])
-            first = row.added * first_price / units.POUNDS_PER_THOUSAND
-            result.first_plant[tariff] = own.row("first_plant", "First installations, within plant bought", first)
+            result.tariffs[tariff] = _tariff(own, row, costs, full_prices)
+            result.first_plant[tariff] = row.added * first_price / units.POUNDS_PER_THOUSAND
         members = [result.tariffs[row.use.tariff] for row in supply.tariffs]
         totals = (sum_of(getattr(row, key) for row in members) for key in _LABELS)
-        result.kinds[kind] = _avoided(part.section(f"All {kind.lower()}", kind.name.lower()), totals)
+        part = part.section(f"All {kind.lower()}", kind.name.lower())
+        own_costs = _own_costs(part, totals)
+        tonnes = sum_of(emissions.counterfactual_by_tariff[row.use.tariff] for row in supply.tariffs)
+        fleets = [fleet for row in supply.tariffs for fleet in row.fleets]
+        damage = sum_of(
+            value_of(sum_of(fleet.fuel for fleet in fleets if fleet.technology.fuel == name), price)
+            for name, price in social.damage.items()
+        )
+        result.kinds[kind] = Avoided(
+            **vars(own_costs),
+            carbon=part.row("carbon", "Cost of carbon", tonnes * result.carbon_value / units.POUNDS_PER_THOUSAND),
+            air_quality=part.row("air_quality", "Cost of air quality", damage),
+        )
         section.model.publish(*vars(result.kinds[kind]).values())
     return result
 
@@ -108,20 +109,17 @@ def _plant_prices(
 
 
 def _tariff(
-    section: Section, row: Alternative, costs: dict[AnyTechnology, tuple[Line, Line]], prices: _Prices, tonnes: Line
-) -> Avoided:
-    burnt = [(fleet.fuel, fleet.technology.fuel) for fleet in row.fleets]
+    section: Section, row: Alternative, costs: dict[AnyTechnology, tuple[Line, Line]], prices: dict[str, Line]
+) -> OwnCosts:
     amounts = (
         sum_of(fleet.bought * costs[fleet.technology][0] for fleet in row.fleets) / units.POUNDS_PER_THOUSAND,
         sum_of(fleet.in_use * costs[fleet.technology][1] for fleet in row.fleets) / units.POUNDS_PER_THOUSAND,
-        sum_of(value_of(kwh, prices.fuel[name]) for kwh, name in burnt),
-        tonnes * prices.carbon / units.POUNDS_PER_THOUSAND,
-        sum_of(value_of(kwh, prices.damage[name]) for kwh, name in burnt if name in prices.damage),
+        sum_of(value_of(fleet.fuel, prices[fleet.technology.fuel]) for fleet in row.fleets),
     )
-    return _avoided(section, amounts)
+    return _own_costs(section, amounts)
 
 
-def _avoided(section: Section, amounts: Iterable[Expr]) -> Avoided:
-    return Avoided(
+def _own_costs(section: Section, amounts: Iterable[Expr]) -> OwnCosts:
+    return OwnCosts(
         *(section.row(key, label, amount) for (key, label), amount in zip(_LABELS.items(), amounts, strict=True))
     )

@@ -1,18 +1,40 @@
-"""Sections 6 and 7: what customers pay on the network, against what they would pay without it."""
+"""CALC_Detriment: what customers pay on the network, against what they would pay without it."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 from heatmodel import units
-from heatmodel.engine import NOT_APPLICABLE, Line, Section, highest, if_, is_number, is_positive, ratio, sum_product
-from heatmodel.framework.returns import appraisal_period
+from heatmodel.engine import (
+    NOT_APPLICABLE,
+    Expr,
+    Line,
+    Model,
+    Section,
+    highest,
+    if_,
+    is_number,
+    is_positive,
+    ratio,
+    sum_of,
+    sum_product,
+)
+from heatmodel.framework.returns import Period, appraisal_period, at_rate
 from heatmodel.inputs.common import Basis, EnergyKind
-from heatmodel.sheets.calc_project.comparison import Bills, Comparison, add_vat_borne, compare
-from heatmodel.sheets.calc_project.counterfactual import Avoided
-from heatmodel.sheets.calc_project.fleets import Alternative
+from heatmodel.sheets.calc_project.comparison import Bills, Comparison, PresentValue, add_vat_borne, compare
+from heatmodel.sheets.calc_project.counterfactual import OwnCosts
+from heatmodel.sheets.calc_project.fleets import Alternative, Fleet
 from heatmodel.sheets.calc_project.fuel import pence_per_kwh
-from heatmodel.sheets.calc_project.levelising import Discounting, Leveller, Method, add_inflator
-from heatmodel.sheets.calc_project.sales import TariffIncome, add_billed
+from heatmodel.sheets.calc_project.levelising import (
+    Discounting,
+    Leveller,
+    Method,
+    add_inflator,
+    add_weight,
+    basis_section,
+)
+from heatmodel.sheets.calc_project.sales import Billed, TariffIncome, add_billed
 from heatmodel.sheets.calc_project.trading import Quantities, Trading
+from heatmodel.sheets.context import Context
 from heatmodel.sheets.input_types import TariffLines
 
 
@@ -54,11 +76,31 @@ class Detriment:
 
 
 @dataclass(frozen=True)
+class _Offer:
+    """What some customers buy, and their bills on the network and under the counterfactual."""
+
+    sold: Billed | TariffIncome
+    network: Bills
+    counterfactual: Bills
+
+
+@dataclass(frozen=True)
+class _TariffOffer(_Offer):
+    capacity: Line
+    average: AverageYear
+
+
+@dataclass(frozen=True)
+class _Offers:
+    kinds: dict[EnergyKind, _Offer]
+    tariffs: dict[TariffLines, _TariffOffer]
+
+
+@dataclass(frozen=True)
 class _Assessment:
     trading: Trading
     quantities: Quantities
     within: Line
-    discounting: Discounting
     carbon_per_kwh: Line
     air_quality_per_kwh: Line
 
@@ -69,70 +111,124 @@ class _Assessment:
             "variable": ("Variable charge", variable),
             "vat": ("VAT", vat),
         }
-        carbon, air_quality = (
-            sum_product(demand, price, self.discounting.weight) / units.PENCE_PER_THOUSAND_POUNDS
-            for price in (self.carbon_per_kwh, self.air_quality_per_kwh)
-        )
-        return Bills(charges, carbon, air_quality)
 
-    def counterfactual(self, avoided: Avoided, vat: Line) -> Bills:
-        charges = {
-            "plant": ("Plant purchase", avoided.plant),
-            "upkeep": ("O&M", avoided.upkeep),
-            "fuel": ("Fuel", avoided.fuel),
-            "vat": ("VAT", vat),
-        }
-        weight = self.discounting.weight
-        return Bills(charges, sum_product(avoided.carbon, weight), sum_product(avoided.air_quality, weight))
+        def present(price: Line) -> PresentValue:
+            return lambda weight: sum_product(demand, price, weight) / units.PENCE_PER_THOUSAND_POUNDS
+
+        return Bills(charges, present(self.carbon_per_kwh), present(self.air_quality_per_kwh))
 
 
-def add_detriment(trading: Trading, quantities: Quantities, elapsed: Line) -> Detriment:
-    result = Detriment({}, {})
+def _counterfactual(avoided: OwnCosts, vat: Line, carbon: PresentValue, air_quality: PresentValue) -> Bills:
+    charges = {
+        "plant": ("Plant purchase", avoided.plant),
+        "upkeep": ("O&M", avoided.upkeep),
+        "fuel": ("Fuel", avoided.fuel),
+        "vat": ("VAT", vat),
+    }
+    return Bills(charges, carbon, air_quality)
+
+
+def add_detriment(
+    model: Model, trading: dict[Basis, Trading], quantities: Quantities, elapsed: Line
+) -> dict[Basis, Detriment]:
     if not quantities.counterfactual.kinds:
-        return result
-    section = trading.section.section("7 Customer detriment", "detriment")
-    assessment = _assessment(section.section("At the customers' discount rate"), trading, quantities, elapsed)
-    incomes = {row.use.tariff: row for row in trading.sales.tariffs}
-    for kind, plant in quantities.counterfactual.kinds.items():
-        part = section.section(f"All {kind.lower()}", kind.name.lower())
-        result.combined[kind] = _combined(part, assessment, kind, [incomes[row.use.tariff] for row in plant.tariffs])
-        for row in plant.tariffs:
-            tariff = row.use.tariff
-            part = section.section(tariff.name, f"tariff{tariff.position}")
-            result.tariffs[tariff] = _tariff(part, assessment, incomes[tariff], row)
-    return replace(result, within=assessment.within)
+        return {basis: Detriment({}, {}) for basis in Basis}
+    sheet = model.sheet("CALC_Detriment", "Customer detriment", "project")
+    period: Period | None = None
+    offers: dict[Basis, _Offers] = {}
+    results = {}
+    for basis in trading[Basis.REAL].context.in_order:
+        context, section = trading[basis].context, basis_section(sheet, basis, "detriment")
+        period, discounting = _discounting(section.section("At the customers' discount rate"), context, elapsed, period)
+        part = section.section("What customers pay")
+        if context.is_deflated:
+            offers[basis] = _linked(part, offers[Basis.NOMINAL])
+        else:
+            offers[basis] = _offers(part, trading[basis], quantities, period.within)
+        results[basis] = _compared(section, context, offers[basis], discounting, period.within)
+    return {basis: results[basis] for basis in Basis}
 
 
-def _assessment(section: Section, trading: Trading, quantities: Quantities, elapsed: Line) -> _Assessment:
-    context, typed = trading.context, trading.context.inputs.detriment
+def _discounting(section: Section, context: Context, elapsed: Line, other: Period | None) -> tuple[Period, Discounting]:
+    """`other` is the other basis's period, which has the same years."""
+    typed = context.inputs.detriment
     rate = typed.rate if context.basis is Basis.REAL else (1 + typed.rate) * (1 + typed.inflation) - 1
     rate = section.value("rate", "Discount rate", rate, units.PERCENT)
-    period = appraisal_period(section, elapsed, typed.years, rate)
-    weight = section.row("weight", "Discount factor within the period", period.discount * period.within, units.FACTOR)
-    discounting = Discounting(weight, add_inflator(section, context, typed.inflation))
+    period = at_rate(section, other, rate) if other else appraisal_period(section, elapsed, typed.years, rate)
+    weight = add_weight(section, context, period.discount * period.within)
+    return period, Discounting(weight, add_inflator(section, context, typed.inflation))
 
+
+def _offers(section: Section, trading: Trading, quantities: Quantities, within: Line) -> _Offers:
     def per_kwh(key: str, cost: Line) -> Line:
-        spread = pence_per_kwh(cost, context.demand.total)
+        spread = pence_per_kwh(cost, trading.context.demand.total)
         return section.row(key, f"{cost.label} for each kWh delivered", spread, units.PENCE_PER_KWH)
 
     social = per_kwh("carbon", trading.social_costs.carbon), per_kwh("air_quality", trading.social_costs.air_quality)
-    return _Assessment(trading, quantities, period.within, discounting, *social)
+    assessment, offers = _Assessment(trading, quantities, within, *social), _Offers({}, {})
+    incomes = {row.use.tariff: row for row in trading.sales.tariffs}
+    for kind, plant in quantities.counterfactual.kinds.items():
+        members = [incomes[row.use.tariff] for row in plant.tariffs]
+        offers.kinds[kind] = _combined(_kind_section(section, kind), assessment, kind, members)
+        for row, income in zip(plant.tariffs, members, strict=True):
+            part = _tariff_section(section, row.use.tariff)
+            capacity = part.value("capacity", "Counterfactual capacity, at most", highest(row.capacity), units.KW)
+            part.model.publish(capacity)
+            bills = _customers_bills(part, assessment, income, row.fleets)
+            average = _average_year(part.section("In an average year"), assessment, row)
+            offers.tariffs[row.use.tariff] = _TariffOffer(income, *bills, capacity, average)
+    return offers
 
 
-def _combined(
-    section: Section, assessment: _Assessment, kind: EnergyKind, tariffs: list[TariffIncome]
-) -> dict[Method, Comparison]:
-    billed, no_vat = add_billed(section, tariffs), section.row("vat", "VAT", 0)
+def _linked(section: Section, nominal: _Offers) -> _Offers:
+    """The same bills. What is not money is published again, under real ids."""
+    tariffs = {}
+    for tariff, offer in nominal.tariffs.items():
+        part = _tariff_section(section, tariff)
+        capacity, *average = (
+            part.value(line.id.rpartition(".")[2], line.label, line, line.unit)
+            for line in (offer.capacity, *vars(offer.average).values())
+        )
+        part.model.publish(capacity, *average)
+        tariffs[tariff] = replace(offer, capacity=capacity, average=AverageYear(*average))
+    return replace(nominal, tariffs=tariffs)
+
+
+def _kind_section(section: Section, kind: EnergyKind) -> Section:
+    return section.section(f"All {kind.lower()}", kind.name.lower())
+
+
+def _tariff_section(section: Section, tariff: TariffLines) -> Section:
+    return section.section(tariff.name, f"tariff{tariff.position}")
+
+
+def _combined(section: Section, assessment: _Assessment, kind: EnergyKind, tariffs: list[TariffIncome]) -> _Offer:
+    same = (billed for billed in assessment.trading.sales.by_energy.values() if billed.tariffs == tariffs)
+    billed, no_vat = next(same, None) or add_billed(section, tariffs), section.row("vat", "VAT", 0)
     network = assessment.network(billed.demand, billed.connection, billed.fixed, billed.variable, no_vat)
-    counterfactual = assessment.counterfactual(assessment.trading.counterfactual.kinds[kind], no_vat)
-    return assessment.discounting.by_method(section, billed, lambda level, _: compare(level, network, counterfactual))
+    avoided = assessment.trading.counterfactual.kinds[kind]
+    social = partial(sum_product, avoided.carbon), partial(sum_product, avoided.air_quality)
+    return _Offer(billed, network, _counterfactual(avoided, no_vat, *social))
 
 
-def _tariff(section: Section, assessment: _Assessment, income: TariffIncome, plant: Alternative) -> TariffDetriment:
-    capacity = section.value("capacity", "Counterfactual capacity, at most", highest(plant.capacity), units.KW)
-    section.model.publish(capacity)
-    bills = _customers_bills(section, assessment, income)
-    average = _average_year(section.section("In an average year"), assessment, plant)
+def _compared(section: Section, context: Context, offers: _Offers, discounting: Discounting, within: Line) -> Detriment:
+    def combined(part: Section, offer: _Offer) -> dict[Method, Comparison]:
+        return discounting.by_method(
+            part, offer.sold, lambda level, _: compare(level, offer.network, offer.counterfactual)
+        )
+
+    return Detriment(
+        {kind: combined(_kind_section(section, kind), offer) for kind, offer in offers.kinds.items()},
+        {
+            tariff: _tariff(_tariff_section(section, tariff), context, offer, discounting)
+            for tariff, offer in offers.tariffs.items()
+        },
+        within,
+    )
+
+
+def _tariff(section: Section, context: Context, offer: _TariffOffer, discounting: Discounting) -> TariffDetriment:
+    average = offer.average
 
     def each(section: Section, key: str, price: Line) -> Line:
         pounds = price * average.consumption * units.KWH_PER_MWH / units.PENCE_PER_POUND
@@ -142,18 +238,20 @@ def _tariff(section: Section, assessment: _Assessment, income: TariffIncome, pla
         return line
 
     def levelise(level: Leveller, method: Method) -> TariffComparison:
-        result, part = compare(level, *bills), level.section.section("For customers")
+        result, part = compare(level, offer.network, offer.counterfactual), level.section.section("For customers")
         savings = each(part, "saving_each", result.saving), each(part, "social_saving_each", result.social_saving)
-        if assessment.trading.context.basis is Basis.REAL and method is Method.WHOLE_LIFE:
+        if context.basis is Basis.REAL and method is Method.WHOLE_LIFE:
             worse_off = level.if_sold(is_positive(-result.saving), 0)
             label = "Customers pay more than they would under the counterfactual. Check its costs, or lower the tariff"
             part.warn("warning", label, worse_off, result.saving)
         return TariffComparison(**vars(result), saving_each=savings[0], social_saving_each=savings[1])
 
-    return TariffDetriment(capacity, average, assessment.discounting.by_method(section, income, levelise))
+    return TariffDetriment(offer.capacity, average, discounting.by_method(section, offer.sold, levelise))
 
 
-def _customers_bills(section: Section, assessment: _Assessment, income: TariffIncome) -> tuple[Bills, Bills]:
+def _customers_bills(
+    section: Section, assessment: _Assessment, income: TariffIncome, fleets: list[Fleet]
+) -> tuple[Bills, Bills]:
     """What falls on a tariff's customers themselves, on the network and under the counterfactual."""
     use, tariff, trading = income.use, income.use.tariff, assessment.trading
     vat = add_vat_borne(section, trading.context.inputs, use)
@@ -164,13 +262,24 @@ def _customers_bills(section: Section, assessment: _Assessment, income: TariffIn
     network_vat = section.row("network_vat", "VAT on the network", on_charges)
 
     avoided = trading.counterfactual.tariffs[tariff]
-    own_plant = avoided.plant - trading.counterfactual.first_plant[tariff] * tariff.developer_pays
+    first = section.row("first_plant", "First installations", trading.counterfactual.first_plant[tariff])
+    own_plant = avoided.plant - first * tariff.developer_pays
     plant = section.row("plant", "Plant that customers would pay for", own_plant)
     on_costs = (plant + avoided.upkeep) * vat.plant + avoided.fuel * vat.energy
     avoided_vat = section.row("counterfactual_vat", "VAT under the counterfactual", on_costs)
+    tonnes, damage = assessment.quantities.emissions.counterfactual_by_tariff[tariff], trading.social_costs.damage
+
+    def carbon(weight: Line) -> Expr:
+        return sum_product(tonnes, trading.counterfactual.carbon_value, weight) / units.POUNDS_PER_THOUSAND
+
+    def air_quality(weight: Line) -> Expr:
+        priced = (fleet for fleet in fleets if fleet.technology.fuel in damage)
+        pence = sum_of(sum_product(fleet.fuel, damage[fleet.technology.fuel], weight) for fleet in priced)
+        return pence / units.PENCE_PER_THOUSAND_POUNDS
+
     return (
         assessment.network(use.demand, connection, income.fixed, income.variable, network_vat),
-        assessment.counterfactual(replace(avoided, plant=plant), avoided_vat),
+        _counterfactual(replace(avoided, plant=plant), avoided_vat, carbon, air_quality),
     )
 
 

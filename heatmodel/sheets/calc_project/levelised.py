@@ -1,14 +1,24 @@
-"""Section 12: the levelised cost of each energy type, and the levelised value of each tariff."""
+"""CALC_Levelised: the levelised cost of each energy type, and the levelised value of each tariff."""
 
 from dataclasses import dataclass
 
 from heatmodel import units
-from heatmodel.engine import Line, Section, abs_, sum_of, sum_product
+from heatmodel.engine import Line, Model, Section, abs_, sum_of, sum_product
+from heatmodel.framework.returns import Period
+from heatmodel.inputs.common import Basis
 from heatmodel.sheets.calc_project.fuel import value_of
-from heatmodel.sheets.calc_project.levelising import Discounting, Leveller, Method, add_inflator
+from heatmodel.sheets.calc_project.levelising import (
+    Discounting,
+    Leveller,
+    Method,
+    add_inflator,
+    add_weight,
+    basis_section,
+)
 from heatmodel.sheets.calc_project.metrics import ProjectReturns
 from heatmodel.sheets.calc_project.sales import Billed, TariffIncome
 from heatmodel.sheets.calc_project.trading import Trading
+from heatmodel.sheets.context import Context
 from heatmodel.sheets.headings import PROJECT_INCOME, Cash
 from heatmodel.sheets.input_types import EnergyTypeLines, TariffLines
 
@@ -57,12 +67,26 @@ class _ToRecover:
     """The same again, but worked back from the project's cash flow, so that the two can be checked."""
 
 
-def add_levelised(trading: Trading, returns: ProjectReturns) -> list[LevelisedPeriod]:
-    context, period = trading.context, returns.pre_tax.period
-    section, typed = trading.section.section("12 Levelised cost and tariff", "levelised"), context.inputs.appraisal
-    shared = section.section("What is levelised")
-    inflator = add_inflator(shared, context, (1 + typed.nominal_pre_tax_rate) / (1 + typed.real_pre_tax_rate) - 1)
-    to_recover = _to_recover(shared, trading, returns)
+def add_levelised(
+    model: Model, trading: dict[Basis, Trading], returns: dict[Basis, ProjectReturns]
+) -> dict[Basis, list[LevelisedPeriod]]:
+    sheet = model.sheet("CALC_Levelised", "Levelised cost and tariff", "project")
+    to_recover, periods = {}, {}
+    for basis in trading[Basis.REAL].context.in_order:
+        context, section = trading[basis].context, basis_section(sheet, basis, "levelised")
+        if not context.is_deflated:
+            to_recover[basis] = _to_recover(section.section("What is levelised"), trading[basis], returns[basis])
+        source = Basis.NOMINAL if context.is_deflated else basis
+        periods[basis] = _periods(section, context, returns[basis].pre_tax.period, trading[source], to_recover[source])
+    return {basis: periods[basis] for basis in Basis}
+
+
+def _periods(
+    section: Section, context: Context, period: Period, trading: Trading, to_recover: dict[EnergyTypeLines, _ToRecover]
+) -> list[LevelisedPeriod]:
+    typed = context.inputs.appraisal
+    inflation = (1 + typed.nominal_pre_tax_rate) / (1 + typed.real_pre_tax_rate) - 1
+    inflator = add_inflator(section.section("Inflation"), context, inflation)
     periods = []
     lengths = context.inputs.levelised
     for number, length in enumerate(
@@ -71,7 +95,7 @@ def add_levelised(trading: Trading, returns: ProjectReturns) -> list[LevelisedPe
         part = section.section(f"Period {number}", f"period{number}")
         years = part.value("years", "Years levelised", length, units.YEARS)
         within = (period.elapsed >= 0) * (period.elapsed < years)
-        weight = part.row("weight", "Discount factor within the period", period.discount * within, units.FACTOR)
+        weight = add_weight(part, context, period.discount * within)
         section.model.publish(years)
         periods.append(_period(part, trading, years, Discounting(weight, inflator), to_recover))
     return periods

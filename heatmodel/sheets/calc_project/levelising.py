@@ -58,7 +58,7 @@ class Discounting:
     weight: Line
     """The discount factor within the period, and zero outside it."""
     inflator: Line | None
-    """What a whole-life price rises with on the nominal basis."""
+    """What a whole-life price rises with, where the amounts are nominal."""
 
     def by_method(
         self, section: Section, sold: Billed | TariffIncome, levelise: Callable[[Leveller, Method], _Result]
@@ -82,7 +82,17 @@ class Discounting:
 def add_inflator(section: Section, context: Context, rate: Operand) -> Line | None:
     """An index at the inflation that a nominal discount rate assumes, which is 1 in the model's base year."""
     if context.basis is Basis.REAL:
-        return None
+        return context.indexation.deflator if context.is_deflated else None
     inflation = section.value("inflation", "Inflation within the discount rate", rate, units.PERCENT)
     years = context.time.year - context.indexation.model_base_year
     return section.row("inflator", "Index of a whole-life price", (1 + inflation) ** years, units.FACTOR)
+
+
+def add_weight(section: Section, context: Context, factor: Expr) -> Line:
+    """Deflated terms have no amounts of their own to levelise: they discount the nominal ones at a deflated factor."""
+    label = "Discount factor within the period" + (", divided by the first index" if context.is_deflated else "")
+    return section.row("weight", label, context.cash(factor), units.FACTOR)
+
+
+def basis_section(sheet: Section, basis: Basis, key: str) -> Section:
+    return sheet.section(f"{basis} terms", f"{basis.name.lower()}.{key}")

@@ -19,8 +19,10 @@ from heatmodel.engine import (
     previous,
     sum_between,
 )
+from heatmodel.framework.input_lines import where
 from heatmodel.inputs.inp_energy_types import RealIndexation
-from heatmodel.sheets.calc_project.fuel import FuelCosts, pence_per_kwh
+from heatmodel.sheets.calc_project.fuel import FuelCosts, add_fuel_costs, pence_per_kwh
+from heatmodel.sheets.calc_project.operating_costs import add_network_cost
 from heatmodel.sheets.context import Context
 from heatmodel.sheets.input_types import TariffLines
 
@@ -49,9 +51,10 @@ def yearly_change(line: Line) -> Expr:
 
 
 def add_real_indices(
-    section: Section, context: Context, fuel: FuelCosts, upkeep: Line
+    section: Section, context: Context, fuel: FuelCosts | None, upkeep: Line | None
 ) -> dict[TariffLines, RealIndices]:
-    pegs = _Pegs(section.section("What tariffs can follow"), context, fuel, upkeep)
+    """Tariffs follow costs before inflation. Where no basis has those, any that are followed are added."""
+    pegs = _Pegs(section, context, fuel, upkeep)
     return {
         tariff: _tariff(section.section(tariff.name, f"tariff{tariff.position}"), context, tariff, pegs)
         for tariff in context.inputs.tariffs
@@ -61,8 +64,10 @@ def add_real_indices(
 class _Pegs:
     """The yearly real changes that a tariff can follow. Each gets its rows when a tariff first asks for it."""
 
-    def __init__(self, section: Section, context: Context, fuel: FuelCosts, upkeep: Line) -> None:
-        self._section, self._context, self._fuel, self._upkeep = section, context, fuel, upkeep
+    def __init__(self, section: Section, context: Context, fuel: FuelCosts | None, upkeep: Line | None) -> None:
+        self._uninflated = section.section("Costs before inflation", "uninflated")
+        self._section = section.section("What tariffs can follow")
+        self._context, self._fuel, self._known_upkeep = context, fuel, upkeep
         self._prices: dict[str, Line] = {}
 
     @cached_property
@@ -72,13 +77,27 @@ class _Pegs:
     @cached_property
     def weighted_cost(self) -> _CostPeg:
         """The change in their sum is the two changes weighted by last year's costs."""
+        if self._fuel is None:
+            self._fuel = add_fuel_costs(self._uninflated.section("", "fuel"), self._context)
         return self._per_kwh("weighted", "Fuel, O&M and overheads", self._fuel.cost + self._upkeep)
 
     def price(self, fuel: str) -> Line:
         if fuel not in self._prices:
             key = f"price{len(self._prices) + 1}"
-            self._prices[fuel] = self._change(key, f"{fuel} price", self._fuel.prices[fuel].marginal)
+            self._prices[fuel] = self._change(key, f"{fuel} price", self._marginal_price(key, fuel))
         return self._prices[fuel]
+
+    @cached_property
+    def _upkeep(self) -> Line:
+        if self._known_upkeep is not None:
+            return self._known_upkeep
+        return add_network_cost(self._uninflated.section("", "opex"), self._context)
+
+    def _marginal_price(self, key: str, fuel: str) -> Line:
+        if self._fuel is not None:
+            return self._fuel.prices[fuel].marginal
+        (row,) = where(self._context.inputs.import_prices, energy=fuel)
+        return self._uninflated.row(key, f"{fuel}: price", row.price * self._context.factor(row), units.PENCE_PER_KWH)
 
     def _per_kwh(self, key: str, label: str, cost: Expr) -> _CostPeg:
         energy, time = self._context.energy, self._context.time

@@ -4,15 +4,14 @@ from dataclasses import dataclass, replace
 
 from heatmodel.engine import Line, Look, Section, sum_of, total
 from heatmodel.inputs.common import Activity, Basis
-from heatmodel.inputs.inp_energy_types import RealIndexation
 from heatmodel.sheets.calc_project.capex import Capex, add_capex, add_replacements
 from heatmodel.sheets.calc_project.counterfactual import Counterfactual, add_counterfactual
 from heatmodel.sheets.calc_project.counterfactual_plant import CounterfactualPlant, add_counterfactual_plant
 from heatmodel.sheets.calc_project.emissions import Emissions, add_emissions
 from heatmodel.sheets.calc_project.exports import Exports, add_exports
-from heatmodel.sheets.calc_project.fuel import Fuel, add_fuel, add_fuel_costs
+from heatmodel.sheets.calc_project.fuel import Fuel, add_fuel
 from heatmodel.sheets.calc_project.levies import Levies, Liable, add_levies, add_liable_energy
-from heatmodel.sheets.calc_project.operating_costs import OperatingCosts, add_network_cost, add_operating_costs
+from heatmodel.sheets.calc_project.operating_costs import OperatingCosts, add_operating_costs
 from heatmodel.sheets.calc_project.other_income import add_efficiency_income, add_other_income
 from heatmodel.sheets.calc_project.real_indexation import RealIndices, add_real_indices
 from heatmodel.sheets.calc_project.sales import Sales, add_sales
@@ -80,19 +79,22 @@ def add_trading(sheet: Section, physical: Physical, quantities: Quantities) -> d
     trading = {basis: _trading(costs[basis], indices) for basis in costs}
     if real.is_deflated:
         nominal, section = trading[Basis.NOMINAL], sheet.section(DEFLATED, "real")
-        copy = deflated(nominal, [nominal.section], section, real)
+        copy = deflated(nominal, [nominal.section], section, real, _read_in_real_terms(nominal))
         trading[Basis.REAL] = replace(copy, context=real, section=section)
     return {basis: trading[basis] for basis in Basis}
 
 
+def _read_in_real_terms(nominal: Trading) -> list[Line]:
+    """The workings that the real analysis and the pages read, besides the published lines."""
+    demand = (billed.demand for billed in nominal.sales.by_energy.values())
+    return [nominal.fuel.cost, nominal.operating_costs.network_cost, *nominal.capex.additions.values(), *demand]
+
+
 def _real_indices(costs: Costs, real: Context) -> dict[TariffLines, RealIndices]:
-    """Tariffs follow costs before inflation. Where no basis has those, they are worked out for this alone."""
     section = costs.section.section("8 Real price indexation of tariffs", "indexation")
-    if costs.context is real or all(row.indexation is RealIndexation.NONE for row in real.inputs.tariffs):
+    if costs.context is real:
         return add_real_indices(section, real, costs.fuel, costs.operating_costs.network_cost)
-    part = section.section("Costs before inflation", "uninflated")
-    fuel, upkeep = add_fuel_costs(part.section("", "fuel"), real), add_network_cost(part.section("", "opex"), real)
-    return add_real_indices(section, real, fuel, upkeep)
+    return add_real_indices(section, real, None, None)
 
 
 def _costs(section: Section, context: Context, quantities: Quantities) -> Costs:
@@ -118,7 +120,7 @@ def _trading(costs: Costs, indices: dict[TariffLines, RealIndices]) -> Trading:
         *costs.capex.accounts,
         *costs.operating_costs.accounts,
         *((sales.activity, account) for account in sales.accounts),
-        (Activity.GENERATION, exports.account),
+        (context.inputs.export_sales.activity, exports.account),
         *add_efficiency_income(section.section("10 Energy efficiency", "efficiency"), context, costs.fuel),
         *add_other_income(section.section("11 Other income", "other_income"), context),
     ]

@@ -63,14 +63,16 @@ def add_allowances(section: Section, company: Company, leases: Sequence[Lease], 
         if (members := [spend for spend in spends if spend.pool is kind])
     ]
     part = section.section("All allowances")
-    at_once = part.row("at_once", "Enhanced and first-year allowances", sum_of(spend.at_once for spend in spends))
+    claims = sum_of(line for spend in spends for line in (spend.enhanced, spend.first_year))
+    at_once = part.row("at_once", "Enhanced and first-year allowances", claims)
     writing_down = part.row("writing_down", "Writing-down allowances", sum_of(pool.allowance for pool in pools))
-    book = sum_of(spend.book.closing for spend in spends) - sum_of(pool.leased for pool in pools)
+    value = qualifying.carrying_value
+    book = value - sum_of(pool.leased for pool in pools)
     return Allowances(
         part.row("allowances", "Capital allowances", at_once + writing_down, look=Look.TOTAL),
         part.row("tax_base", "Tax written-down value", sum_of(pool.balance for pool in pools), balance=True),
         part.row("book_base", "Carrying value of qualifying spend", book, balance=True),
-        part.row("depreciation", "Depreciation of qualifying spend", sum_of(spend.depreciation for spend in spends)),
+        part.row("depreciation", "Depreciation of qualifying spend", previous(value) + qualifying.total - value),
         qualifying,
     )
 
@@ -85,13 +87,15 @@ def _pool(section: Section, company: Company, spends: Sequence[Spend], leaves: L
     kind = spends[0].pool
     leased = [_leased(section, company, lease, members, leaves) for lease, members in _by_lease(spends) if lease]
     pool = Corkscrew(section, kind.name.lower(), str(kind))
-    pool.add("additions", "Qualifying additions", sum_of(spend.pooled for spend in spends))
+    without = sum_of(spend.eligible * spend.first_year_rate.eq(0) for spend in spends)
+    pooled = pool.add("additions", "Additions with no first-year allowance", without)
     pool.subtract("sold", "Sold to a lessor", sum_of(each.sold for each in leased))
     rate = _rate(company.inputs.corporation_tax, kind)
     allowance = pool.so_far * rate * (1 - previous(company.time.wound_up))
     # A sale can take a pool below zero, and the whole deficit is then taxed as a balancing charge.
     claim = pool.subtract("allowance", "Writing-down allowance", min_(pool.so_far, allowance) if leased else allowance)
-    pool.add("first_year", "Balance after first-year allowances", sum_of(spend.pooled_next_year for spend in spends))
+    left = sum_of(spend.eligible for spend in spends) - sum_of(spend.first_year for spend in spends)
+    pool.add("first_year", "Other additions, less their first-year allowance", left - pooled)
     pool.add("returned", "Bought back", sum_of(each.returned for each in leased))
     return _Pool(-claim, pool.close(), sum_of(each.value for each in leased))
 
@@ -107,7 +111,7 @@ def _leased(section: Section, company: Company, lease: Lease, spends: Sequence[S
         f"lease{terms.position}.{pool.name.lower()}",
         f"{terms.activity} lease: spend out of the {pool.lower()}",
     )
-    held = sum_of(spend.book.opening for spend in spends)
+    held = sum_of(spend.held for spend in spends)
     sold = out.add("sold", "Sold to the lessor", held * terms.share * leaves * company.time.year.eq(terms.start))
     out.add("purchases", "Bought by the lessor", sum_of(spend.lessors for spend in spends))
     out.subtract("depreciation", "Depreciation", out.so_far * lease.wear)
@@ -124,7 +128,7 @@ def _structures(section: Section, company: Company, spends: Sequence[Spend], lea
     for number, (lease, members) in enumerate(_by_lease(spends), 1):
         title = f"Spend under the {lease.terms.activity.lower()} lease" if lease else "Spend not yet relieved"
         pool = Corkscrew(section, f"pool{number}", title)
-        added = pool.add("additions", "Qualifying additions", sum_of(spend.pooled for spend in members))
+        added = pool.add("additions", "Qualifying additions", sum_of(spend.eligible for spend in members))
         in_full = sum_between(added, time.in_service, time.year - years + 1, time.year) * rate
         last = look_up(added, time.in_service, time.year - years) * (1 - years * rate)
         given = -pool.subtract("allowance", "Allowance", (in_full + last) * time.operating)

@@ -1,6 +1,5 @@
 """Sections 7 and 8 together: a company's results on one basis, from its finished workings."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from heatmodel.engine import Line, Section
@@ -9,11 +8,21 @@ from heatmodel.sheets.deflation import DEFLATED, deflated
 from heatmodel.sheets.headings import Cash
 from heatmodel.sheets.opco.capital_structure import CapitalStructure, add_capital_structure
 from heatmodel.sheets.opco.company import Company
-from heatmodel.sheets.opco.company_returns import CompanyReturns, add_company_returns, add_key_flows
+from heatmodel.sheets.opco.company_returns import (
+    CompanyReturns,
+    KeyFlows,
+    add_company_returns,
+    add_deflated_returns,
+    add_key_flows,
+)
 from heatmodel.sheets.opco.cover import CoverRatios
 from heatmodel.sheets.opco.debt import Debt
-from heatmodel.sheets.opco.investors import Investment, Standing, add_investors
+from heatmodel.sheets.opco.investors import Investment, Standing, add_deflated_investors, add_investors
 from heatmodel.sheets.opco.leases import Lease
+
+_KEY_FLOWS = "7.1 Key cash flows", "cash_flow"
+_CAPITAL = "7.2 Capital structure", "capital"
+_INVESTORS = "8 Investors"
 
 
 @dataclass(frozen=True)
@@ -36,6 +45,7 @@ class CompanyResults(Flows):
     company: Company
     debt: Debt
     leases: list[Lease]
+    key_flows: KeyFlows
     capital: CapitalStructure
     returns: CompanyReturns
     investments: list[Investment]
@@ -45,16 +55,9 @@ def basis_section(sheet: Section, basis: Basis, topic: str = "") -> Section:
     return sheet.section(f"{topic} in {basis.lower()} terms" if topic else f"{basis} terms", basis.name.lower())
 
 
-def add_results(
-    section: Section,
-    company: Company,
-    flows: Flows,
-    debt: Debt,
-    leases: list[Lease],
-    nominal: Sequence[Investment] = (),
-) -> CompanyResults:
-    part = section.section("7.1 Key cash flows", "cash_flow")
-    capital = add_capital_structure(section.section("7.2 Capital structure", "capital"), company, debt, leases)
+def add_results(section: Section, company: Company, flows: Flows, debt: Debt, leases: list[Lease]) -> CompanyResults:
+    part = section.section(*_KEY_FLOWS)
+    capital = add_capital_structure(section.section(*_CAPITAL), company, debt, leases)
     key_flows = add_key_flows(
         part,
         company,
@@ -65,14 +68,15 @@ def add_results(
         capital,
     )
     returns = add_company_returns(section, company, key_flows, capital)
-    holdings = {stake.investor: stake.holding for stake in nominal}
-    standing = Standing(company, debt, flows.cover.dscr.by_year, key_flows, capital, holdings)
-    investments = add_investors(section.section("8 Investors"), standing)
+    investments = add_investors(
+        section.section(_INVESTORS), Standing(company, debt, flows.cfads, flows.cover.dscr, key_flows, capital)
+    )
     return CompanyResults(
         **vars(flows),
         company=company,
         debt=debt,
         leases=leases,
+        key_flows=key_flows,
         capital=capital,
         returns=returns,
         investments=investments,
@@ -84,10 +88,23 @@ def add_deflated_results(
 ) -> CompanyResults:
     """The real results, from the nominal `workings` and their `flows`. The company's real statements exist already."""
     section, context = sheet.section(DEFLATED, "real"), company.context
-    flows = deflated(flows, workings, section, context)
     if nominal.tax_on_project is nominal.company.books[Cash.CORPORATION_TAX_PAID]:
+        flows = deflated(flows, workings, section, context, [])
         flows = replace(flows, tax_on_project=company.books[Cash.CORPORATION_TAX_PAID])
+    else:
+        flows = deflated(flows, workings, section, context, [flows.tax_on_project])
     service = section.section("Loans").row("service", "Debt service", context.cash(nominal.debt.service))
-    part = basis_section(sheet, Basis.REAL, "Returns")
-    results = add_results(part, company, flows, nominal.debt, nominal.leases, nominal.investments)
-    return replace(results, debt=replace(nominal.debt, service=service))
+
+    section = basis_section(sheet, Basis.REAL, "Returns")
+    key_flows = deflated(nominal.key_flows, [nominal.key_flows.section], section.section(*_KEY_FLOWS), context, [])
+    capital = add_capital_structure(section.section(*_CAPITAL), company, nominal.debt, nominal.leases)
+    return CompanyResults(
+        **vars(flows),
+        company=company,
+        debt=replace(nominal.debt, service=service),
+        leases=nominal.leases,
+        key_flows=key_flows,
+        capital=capital,
+        returns=add_deflated_returns(section, company, nominal.returns, capital),
+        investments=add_deflated_investors(section.section(_INVESTORS), company, nominal.debt, nominal.investments),
+    )

@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from heatmodel import units
-from heatmodel.engine import Expr, Line, Look, Operand, Section, if_, is_positive, look_up, sum_of
+from heatmodel.engine import Expr, Line, Look, Operand, Section, if_, is_positive, look_up, previous, sum_of
 from heatmodel.framework.returns import (
     Period,
     Returns,
     appraisal_period,
+    at_rate,
     financed_period,
+    measures,
     returns,
     unknown,
     warn_of_flows_left_out,
@@ -23,10 +25,21 @@ from heatmodel.sheets.timeline import first_year_with
 
 _TRADING_ASSETS = (Balance.FIXED_ASSETS, Balance.RECEIVABLES, Balance.INTERCOMPANY_RECEIVABLES)
 _TRADING_LIABILITIES = (Balance.PAYABLES, Balance.INTERCOMPANY_PAYABLES)
+_TITLES = {
+    "pre_tax": "7.3 Before tax and grant",
+    "post_grant": "7.4 Before tax, after grant",
+    "post_tax": "7.5 After tax and grant",
+    "levered": "7.6 Levered",
+    "social_equity": "7.7 Social equity",
+}
+_BEFORE_TAX = "Discounting at the project's hurdle rate before tax", "before_tax"
+_AFTER_TAX = "Discounting at the project's hurdle rate after tax", "after_tax"
+_AT_COST_OF_EQUITY = "Discounting at the cost of equity", "at_cost_of_equity"
 
 
 @dataclass(frozen=True)
 class KeyFlows:
+    section: Section
     pre_tax: Line
     post_grant: Line
     post_tax: Line
@@ -82,7 +95,7 @@ def add_key_flows(
     social = section.row("social_benefit", "Its share of the net social benefit", benefit)
     share = 0 if social.nil else if_(is_positive(held.capital), held.equity / held.capital, 1)
     equity_share = section.row("equity_share", "Equity as a share of capital", share, units.PERCENT)
-    return KeyFlows(pre_tax, post_grant, post_tax, levered, elapsed, social, equity_share)
+    return KeyFlows(section, pre_tax, post_grant, post_tax, levered, elapsed, social, equity_share)
 
 
 def _asset_share(section: Section, company: Company) -> Operand:
@@ -103,8 +116,7 @@ def terminal_flag(section: Section, company: Company, elapsed: Line, years: Line
 
 def shareholders_assets(company: Company) -> Expr:
     """Net assets at the start of the year. Deferred connection charges are never repaid, so they are added back."""
-    opening = company.context.brought_forward
-    return opening(company.books[NET_ASSETS]) + opening(company.books[Balance.DEFERRED_INCOME])
+    return previous(company.books[NET_ASSETS]) + previous(company.books[Balance.DEFERRED_INCOME])
 
 
 def warn_of_short_period(section: Section, company: Company, period: Period, flows: Expr) -> None:
@@ -124,46 +136,66 @@ def add_company_returns(section: Section, company: Company, flows: KeyFlows, hel
     years, hurdles = company.terms.years, company.inputs.appraisal
     unlevered, levered = _terminal_values(section.section("Terminal values", "terminal"), company, flows.elapsed)
 
-    def appraise(title: str, name: str, cash: Operand, period: Period, terminal: Line) -> Returns:
-        return returns(section.section(title), cash, period, prefix=f"{name}_", terminal=terminal)
+    def appraise(name: str, cash: Operand, period: Period, terminal: Line) -> Returns:
+        return returns(section.section(_TITLES[name]), cash, period, prefix=f"{name}_", terminal=terminal)
 
-    part = section.section("Discounting at the project's hurdle rate before tax", "before_tax")
+    part = section.section(*_BEFORE_TAX)
     period = appraisal_period(
         part, flows.elapsed, years, company.for_basis(hurdles.real_pre_tax_rate, hurdles.nominal_pre_tax_rate)
     )
-    pre_tax = appraise("7.3 Before tax and grant", "pre_tax", flows.pre_tax, period, unlevered)
-    post_grant = appraise("7.4 Before tax, after grant", "post_grant", flows.post_grant, period, unlevered)
+    pre_tax = appraise("pre_tax", flows.pre_tax, period, unlevered)
+    post_grant = appraise("post_grant", flows.post_grant, period, unlevered)
 
-    part = section.section("Discounting at the project's hurdle rate after tax", "after_tax")
-    period = appraisal_period(
-        part, flows.elapsed, years, company.for_basis(hurdles.real_post_tax_rate, hurdles.nominal_post_tax_rate)
-    )
-    post_tax = appraise("7.5 After tax and grant", "post_tax", flows.post_tax, period, unlevered)
+    part = section.section(*_AFTER_TAX)
+    period = at_rate(part, period, company.for_basis(hurdles.real_post_tax_rate, hurdles.nominal_post_tax_rate))
+    post_tax = appraise("post_tax", flows.post_tax, period, unlevered)
 
-    part = section.section("Discounting at the cost of equity", "at_cost_of_equity")
+    part = section.section(*_AT_COST_OF_EQUITY)
     period = financed_period(part, flows.elapsed, years, held.cost_of_equity)
     label = "The appraisal period ends before loans and leases are repaid. Lengthen it, or count a terminal value"
     warn_of_debt_left(part, company, period, [held.debt, held.leases], label)
     warn_of_short_period(part, company, period, flows.to_equity)
-    to_equity = appraise("7.6 Levered", "levered", flows.to_equity, period, levered)
+    to_equity = appraise("levered", flows.to_equity, period, levered)
     if flows.social_benefit.nil:
-        social = unknown(section.section("7.7 Social equity"), "social_equity_")
+        social = unknown(section.section(_TITLES["social_equity"]), "social_equity_")
     else:
         cash = flows.to_equity + flows.social_benefit * flows.equity_share
-        social = appraise("7.7 Social equity", "social_equity", cash, period, levered)
+        social = appraise("social_equity", cash, period, levered)
 
     results = pre_tax, post_grant, post_tax, to_equity, social
     section.model.publish(*(line for result in results for line in result.lines))
     return CompanyReturns(*results)
 
 
+def add_deflated_returns(
+    section: Section, company: Company, nominal: CompanyReturns, held: CapitalStructure
+) -> CompanyReturns:
+    hurdles, results = company.inputs.appraisal, {}
+    for discounting, rate, names in (
+        (_BEFORE_TAX, hurdles.real_pre_tax_rate, ("pre_tax", "post_grant")),
+        (_AFTER_TAX, hurdles.real_post_tax_rate, ("post_tax",)),
+        (_AT_COST_OF_EQUITY, held.cost_of_equity, ("levered", "social_equity")),
+    ):
+        period = at_rate(section.section(*discounting), getattr(nominal, names[0]).period, rate)
+        for name in names:
+            results[name] = in_real_terms(section.section(_TITLES[name]), company, getattr(nominal, name), period, name)
+            section.model.publish(*results[name].lines)
+    return CompanyReturns(**results)
+
+
+def in_real_terms(section: Section, company: Company, nominal: Returns, period: Period, name: str) -> Returns:
+    """The same flows over the same years, with any terminal value, divided by the first index."""
+    if nominal.period is None:
+        return unknown(section, f"{name}_")
+    return measures(section, company.context.cash(nominal.flows), period, f"{name}_")
+
+
 def _terminal_values(section: Section, company: Company, elapsed: Line) -> tuple[Line, Line]:
     """Cash is left out because the flows have already counted it, and finance where the flows come before finance."""
     books, flag = company.books, terminal_flag(section, company, elapsed, company.terms.years)
-    opening = company.context.brought_forward
-    assets = sum_of(opening(books[heading]) for heading in _TRADING_ASSETS)
-    liabilities = sum_of(opening(books[heading]) for heading in _TRADING_LIABILITIES)
-    invested = shareholders_assets(company) - opening(books[Balance.CASH])
+    assets = sum_of(previous(books[heading]) for heading in _TRADING_ASSETS)
+    liabilities = sum_of(previous(books[heading]) for heading in _TRADING_LIABILITIES)
+    invested = shareholders_assets(company) - previous(books[Balance.CASH])
     return (
         section.row("unlevered", "Fixed assets and working capital", flag * (assets - liabilities)),
         section.row("levered", "Net assets less cash", flag * invested),

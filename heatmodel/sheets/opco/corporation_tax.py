@@ -29,6 +29,8 @@ from heatmodel.sheets.statements.layout import EBITDA
 class Assessment:
     """From the profit before allowances to the profit that is taxed. Each movement in losses adds to that profit."""
 
+    deducted: Line
+    """The capital allowances, as a negative amount."""
     losses_carried: Line
     losses_lost: Line
     losses_used: Line
@@ -71,7 +73,9 @@ def add_corporation_tax(section: Section, company: Company, allowances: Allowanc
         "disallowed", "Added back if thinly capitalised", -financing * company.terms.thinly_capitalised
     )
     others = [accrued, fees, charges, gains, leased, disallowed]
-    assessed = _assess(section, part, company, sum_of([ebitda, earned, *others]), allowances)
+    assessed = _assess(
+        section, part, company, sum_of([ebitda, earned, *others]), -allowances.claimed, tax.rate * tax.apply
+    )
     account = Account(section, "payable", "Corporation tax", Balance.TAXES_PAYABLE)
     account.add("charge", "Charge", assessed.taxable * assessed.rate, Profit.CORPORATION_TAX)
     account.clear("paid", "Paid", Cash.CORPORATION_TAX_PAID)
@@ -87,22 +91,26 @@ def add_corporation_tax(section: Section, company: Company, allowances: Allowanc
     )
 
 
-def add_notional_tax(section: Section, company: Company, profit: Expr, allowances: Allowances) -> Line:
-    """The tax that would be paid on another profit before allowances, as a negative amount. Nothing is posted."""
-    assessed = _assess(section, section.section("Taxable profit"), company, profit, allowances)
+def add_notional_tax(
+    section: Section, company: Company, profit: Expr, actual: Computation, allowances: Allowances | None = None
+) -> Line:
+    """The tax that would be paid on another profit or other allowances, as a negative amount. Nothing is posted."""
+    claimed = -allowances.claimed if allowances else actual.deducted
+    assessed = _assess(section, section.section("Taxable profit"), company, profit, claimed, actual.rate)
     return section.section("").row("paid", "Tax that would be paid", -assessed.taxable * assessed.rate, look=Look.TOTAL)
 
 
-def _assess(section: Section, part: Section, company: Company, profit: Expr, allowances: Allowances) -> Assessment:
-    tax = company.inputs.corporation_tax
+def _assess(
+    section: Section, part: Section, company: Company, profit: Expr, allowances: Expr, rate: Expr
+) -> Assessment:
     before = part.row("before_allowances", "Profit before allowances", profit, look=Look.TOTAL)
-    claimed = part.row("allowances", "Capital allowances", -allowances.claimed)
+    claimed = part.row("allowances", "Capital allowances", allowances)
     result = part.row("result", "Profit after allowances", before + claimed, look=Look.TOTAL)
     carried, lost, used, left = _add_losses(section, company, before, result)
     part = section.section("Tax on the profit")
     taxable = part.row("taxable", "Taxable profit", max_(result, 0) + used, look=Look.TOTAL)
     return Assessment(
-        carried, lost, used, left, taxable, part.row("rate", "Rate applied", tax.rate * tax.apply, units.PERCENT)
+        claimed, carried, lost, used, left, taxable, part.row("rate", "Rate applied", rate, units.PERCENT)
     )
 
 

@@ -1,10 +1,11 @@
 """Section 4.6: the cash flow available for debt service, and the ratios and covenants that rest on it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from heatmodel import units
 from heatmodel.engine import (
     NOT_APPLICABLE,
+    ZERO,
     Expr,
     Line,
     Look,
@@ -18,9 +19,10 @@ from heatmodel.engine import (
     round_,
     sum_between,
     sum_of,
-    total,
+    sum_product,
 )
 from heatmodel.inputs.inp_analysis.conventions import Convention
+from heatmodel.inputs.inp_general.loans import Priority
 from heatmodel.sheets.opco.company import Company
 from heatmodel.sheets.opco.debt import Debt
 from heatmodel.sheets.timeline import Timeline
@@ -70,33 +72,64 @@ class CoverRatios:
 
 
 def add_cover_ratios(section: Section, company: Company, debt: Debt, cfads: Line, capex: Line) -> CoverRatios:
-    def cover(key: str, label: str, cash: Operand, owed: Line, is_service: bool = True) -> Cover:
-        by_year = section.row(key, label, if_(is_positive(owed), cash / owed, NOT_APPLICABLE), units.RATIO)
-        counted = 0 if owed.nil else company.time.operating
-        result = summarise(section, company, key, label, by_year, counted, owed if is_service else None)
-        section.model.publish(by_year, result.lowest, result.average)
-        return result
+    operating = company.time.operating
 
-    return CoverRatios(
-        cover("dscr", "DSCR", cfads, debt.service),
-        cover("dscr_with_capex", "DSCR with capex", cfads + capex, debt.service),
-        cover("senior_dscr", "Senior DSCR", cfads, debt.senior_service),
-        cover("llcr", "LLCR", _present_cfads(section, debt, company.time, cfads), debt.to_cover, is_service=False),
-    )
+    def ratios(key: str, label: str, cash: Expr, owed: Line) -> Line:
+        return section.row(key, label, if_(is_positive(owed), cash / owed, NOT_APPLICABLE), units.RATIO)
+
+    def cover(key: str, label: str, cash: list[Line], service: Line, due: Line) -> Cover:
+        return summarise(section, company, key, label, ratios(key, label, sum_of(cash), service), due, cash, service)
+
+    due = add_years_due(section, "service_due", "Operating, with debt service due", operating, debt.service)
+    dscr = cover("dscr", "DSCR", [cfads], debt.service, due)
+    with_capex = cover("dscr_with_capex", "DSCR with capex", [cfads, capex], debt.service, due)
+    key, label = "senior_dscr", "Senior DSCR"
+    if all(loan.terms.priority is Priority.SENIOR for loan in debt.loans):
+        by_year = section.row(key, label, dscr.by_year, units.RATIO)
+        senior = linked_summary(section, key, label, replace(dscr, by_year=by_year))
+    else:
+        due = add_years_due(
+            section, "senior_due", "Operating, with senior debt service due", operating, debt.senior_service
+        )
+        senior = cover(key, label, [cfads], debt.senior_service, due)
+    by_year = ratios("llcr", "LLCR", _present_cfads(section, debt, company.time, cfads), debt.to_cover)
+    counted = _counted(section, "llcr", "LLCR", by_year, 0 if debt.to_cover.nil else operating)
+    result = CoverRatios(dscr, with_capex, senior, _summary(section, "llcr", "LLCR", by_year, *counted))
+    section.model.publish(*(line for each in vars(result).values() for line in vars(each).values()))
+    return result
+
+
+def add_years_due(section: Section, key: str, label: str, counted: Expr, service: Line) -> Line:
+    """A flag for those of the years counted that have a DSCR."""
+    return section.row(key, label, counted * is_positive(service), units.FLAG)
 
 
 def summarise(
-    section: Section, company: Company, key: str, label: str, by_year: Line, counted: Operand, service: Line | None
+    section: Section, company: Company, key: str, label: str, by_year: Line, due: Line, cash: list[Line], service: Line
 ) -> Cover:
-    """The lowest and average ratio over the years in which `counted` holds. `service` is what a DSCR divides by."""
-    least = mean = kept = if_(counted, by_year, NOT_APPLICABLE)
-    if kept is not NOT_APPLICABLE:
-        ratios = section.row(f"{key}_counted", f"{label}: years counted", kept, units.RATIO)
-        least, mean = lowest(ratios), average(ratios)
-        if service is not None and company.context.is_current(Convention.COVER):
-            due = section.row(f"{key}_service", f"{label}: debt service counted", if_(is_number(ratios), service))
-            cash = section.row(f"{key}_cash", f"{label}: cash counted", if_(is_number(ratios), ratios * service))
-            mean = if_(is_positive(total(due)), total(cash) / total(due), NOT_APPLICABLE)
+    """The lowest and average DSCR over the years that `due` flags. The ratio is the sum of `cash` over `service`."""
+    least, mean = _counted(section, key, label, by_year, due)
+    if not due.nil and company.context.is_current(Convention.COVER):
+        paid = sum_product(service, due)
+        mean = if_(is_positive(paid), sum_of(sum_product(line, due) for line in cash) / paid, NOT_APPLICABLE)
+    return _summary(section, key, label, by_year, least, mean)
+
+
+def _counted(section: Section, key: str, label: str, by_year: Line, counted: Operand) -> tuple[Expr, Expr]:
+    """The lowest ratio, and the plain average."""
+    kept = if_(counted, by_year, NOT_APPLICABLE)
+    if kept is NOT_APPLICABLE:
+        return kept, kept
+    ratios = section.row(f"{key}_counted", f"{label}: years counted", kept, units.RATIO)
+    return lowest(ratios), average(ratios)
+
+
+def linked_summary(section: Section, key: str, label: str, same: Cover) -> Cover:
+    """A ratio that has been summarised already, under ids of its own."""
+    return _summary(section, key, label, same.by_year, same.lowest, same.average)
+
+
+def _summary(section: Section, key: str, label: str, by_year: Line, least: Expr, mean: Expr) -> Cover:
     return Cover(
         by_year,
         section.value(f"min_{key}", f"{label}: lowest", least, units.RATIO),
@@ -104,10 +137,10 @@ def summarise(
     )
 
 
-def _present_cfads(section: Section, debt: Debt, time: Timeline, cfads: Line) -> Operand:
+def _present_cfads(section: Section, debt: Debt, time: Timeline, cfads: Line) -> Expr:
     """CFADS from this year until the debt is gone, discounted to the start of this year at the loans' own rate."""
     if debt.owed.nil:
-        return 0
+        return ZERO
     present = cfads * debt.discount / (1 + debt.rate)
     discounted = section.row("discounted_cfads", "Discounted CFADS, while in debt", present * is_positive(debt.owed))
     to_come = sum_between(discounted, time.year, time.year, time.last_year) / debt.discount

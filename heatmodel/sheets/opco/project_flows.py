@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from heatmodel.engine import Line, Look, Section, sum_of
-from heatmodel.sheets.headings import PROJECT_FLOWS, Cash
+from heatmodel.sheets.headings import PROJECT_FLOWS, Cash, Heading
 from heatmodel.sheets.opco.company import Company
 
 
@@ -15,12 +15,14 @@ class ProjectFlows:
 
 def add_project_flows(section: Section, company: Company) -> ProjectFlows:
     company.books.include(*company.accounts)
-    rows = [
-        section.row(heading.name.lower(), heading.value, company.posted(heading))
-        for heading in PROJECT_FLOWS
-        if heading is not Cash.CAPEX_PAID
-    ]
+    is_alone = len(company.inputs.allocation.record.in_use) == 1
+
+    def share(heading: Heading) -> Line:
+        amount = company.trading.flows[heading] if is_alone else company.posted(heading)
+        return section.row(heading.name.lower(), heading.value, amount)
+
+    rows = [share(heading) for heading in PROJECT_FLOWS if heading is not Cash.CAPEX_PAID]
     return ProjectFlows(
         section.row("operating", "Income less operating costs", sum_of(rows), look=Look.TOTAL),
-        section.row("capex_paid", Cash.CAPEX_PAID.value, company.posted(Cash.CAPEX_PAID)),
+        share(Cash.CAPEX_PAID),
     )

@@ -41,14 +41,16 @@ def add_taxes(
 
 def tax_on_project(section: Section, company: Company, taxes: Taxes, leases: Sequence[Lease]) -> Line:
     """The corporation tax in the returns before finance. The guide takes the tax paid, with its relief on interest."""
-    books, allowances = company.books, taxes.computation.allowances
+    books, allowances = company.books, None
     if not company.context.is_current(Convention.PROJECT_TAX):
         return books[Cash.CORPORATION_TAX_PAID]
     section = section.section("5.7 Corporation tax with no loans, leases or reserves", "unfinanced")
     if any(lease.is_sale for lease in leases):
         part = section.section("Capital allowances with nothing leased", "pools")
         allowances = add_allowances(part, company, [], taxes.vat.capex_share, books[Cash.GRANTS_RECEIVED])
-    return add_notional_tax(section, company, books[EBITDA] - books[Profit.LEASE_RENTALS], allowances)
+    return add_notional_tax(
+        section, company, books[EBITDA] - books[Profit.LEASE_RENTALS], taxes.computation, allowances
+    )
 
 
 def tax_in_cfads(section: Section, company: Company, taxes: Taxes, on_cash: Account | None) -> Line:
@@ -60,7 +62,7 @@ def tax_in_cfads(section: Section, company: Company, taxes: Taxes, on_cash: Acco
         return company.books[Cash.CORPORATION_TAX_PAID]
     section = section.section("5.8 Corporation tax with no interest on cash, for CFADS", "cfads_tax")
     profit = sum_of(taxes.computation.without_interest_income) + company.books.without(Profit.INTEREST_INCOME, on_cash)
-    return add_notional_tax(section, company, profit, taxes.computation.allowances)
+    return add_notional_tax(section, company, profit, taxes.computation)
 
 
 def interest_on_retained_cash(section: Section, company: Company, taxes: Taxes, interest: Operand) -> Line:
@@ -70,6 +72,6 @@ def interest_on_retained_cash(section: Section, company: Company, taxes: Taxes, 
     if earned.nil:
         return earned
     profit = sum_of(taxes.computation.without_interest_income) + company.books[Profit.INTEREST_INCOME] - earned
-    without = add_notional_tax(section, company, profit, taxes.computation.allowances)
+    without = add_notional_tax(section, company, profit, taxes.computation)
     tax = company.books[Cash.CORPORATION_TAX_PAID] - without
     return section.section("").row("after_tax", "The interest, after the tax on it", earned + tax, look=Look.TOTAL)

@@ -42,7 +42,7 @@ def test_early_plant_runs_to_the_end_of_its_life_and_is_then_superseded():
     assert row("counterfactual.energy2.fuel") == dict.fromkeys(range(2028, 2043), 2.5e5)
     assert [row("counterfactual.energy4.fuel")[year] for year in (2030, 2042, 2043)] == [4e4, 8e4, 1.6e5]
     assert [row("real.counterfactual.heat.upkeep")[year] for year in (2029, 2030, 2043)] == [1, 2, 3.6]
-    assert row("real.counterfactual.tariff1.first_plant") == {2028: 10, 2030: 50, 2035: 30}
+    assert row("real.detriment.tariff1.first_plant") == {2028: 10, 2030: 50, 2035: 30}
 
 
 @pytest.mark.parametrize("from_year", [2039, 2048])
