@@ -20,11 +20,12 @@ class Calculation:
     def __init__(self, book: Book) -> None:
         self.book = book
         self._run_warnings = notices.about_inputs(book.form.origin.warnings)
-        self.evaluator = self._evaluated()
+        self.evaluator = Evaluator(book.model)
         self._other_irrs = notices.other_irrs(book.model, self.evaluator.base)
-        if self._other_irrs:
-            self._run_warnings += self._other_irrs
-            self.evaluator = self._evaluated()
+        self._run_warnings += self._other_irrs
+        # The model holds the number of warnings that no formula gives, so that its count is the whole one.
+        book.status.run_warnings.expr = as_expr(len(self._run_warnings))
+        self.evaluator.redefined(book.status.run_warnings)
         self.values = self.evaluator.base
         self.add_analyses: Callable[[Book], Book] | None = None
         """Adds the pages that take many runs of the model. It is called only when they are to be drawn."""
@@ -61,8 +62,3 @@ class Calculation:
     @cached_property
     def warnings(self) -> list[Notice]:
         return notices.warnings(self.book.model, self.values, self.book.form.origin.warnings, self._other_irrs)
-
-    def _evaluated(self) -> Evaluator:
-        """The model holds the number of warnings that no formula gives, so that its count is the whole one."""
-        self.book.status.run_warnings.expr = as_expr(len(self._run_warnings))
-        return Evaluator(self.book.model)

@@ -16,6 +16,7 @@ Array = NDArray[np.float64]
 _GRID = np.concatenate(
     [np.linspace(-9.3, -0.73, 60), np.linspace(-0.70123, 0.70071, 700), np.linspace(0.72, 6.91, 120)]
 )
+_MOST_STEPS, _LAST_STEP = 60, 1e-9
 _DUST = 1e-12
 """A flow this small beside the largest is rounding error, which would otherwise add a root at an absurd rate."""
 
@@ -43,26 +44,48 @@ def payback(flows: Iterable[float], rate: float = 0.0) -> float | None:
 
 def roots(flows: Iterable[float]) -> list[float]:
     """Every rate at which NPV changes sign, in rising order."""
-    column = _without_dust(_column(flows))
-    signs = np.sign(_discount_table(len(column)) @ column[:, 0])
-    brackets = np.flatnonzero(signs[:-1] * signs[1:] < 0)
-    return [float(rate) for rate in _refine(np.repeat(column, len(brackets), axis=1), brackets, signs[brackets])]
+    kept = _without_dust(_column(flows))[:, 0]
+    signs = np.sign(_discount_table(len(kept)).dot(kept))
+    return [_root(kept, bracket, signs[bracket]) for bracket in np.flatnonzero(signs[:-1] * signs[1:] < 0).tolist()]
 
 
 def irr_of_columns(flows: Array) -> Array:
     """`irr` for each column of a (years, scenarios) array, with NaN where there is none."""
-    flows = _without_dust(flows)
-    present = flows.T @ _discount_table(len(flows)).T
+    flows, table = _without_dust(flows), _discount_table(len(flows))
+    if flows.shape[1] == 1:
+        return np.array([_irr_of_one(flows[:, 0], table)])
+    rates, points = np.full(flows.shape[1], np.nan), _points_in_doubt(flows, table)
+    if len(points) == 0:
+        return rates
+    present = flows.T @ table[points].T
     above, below = present > 0, present < 0
     falling = above[:, :-1] & below[:, 1:]
     falls = np.asarray(falling.any(axis=1))
     # Crossings alternate in direction, so a column with no falling root has at most one root.
     crossing = falling if falls.all() else np.where(falls[:, None], falling, below[:, :-1] & above[:, 1:])
     found = crossing.any(axis=1)
-    highest = crossing.shape[1] - 1 - crossing[:, ::-1].argmax(axis=1)
-    rates = np.full(flows.shape[1], np.nan)
+    highest = points[crossing.shape[1] - 1 - crossing[:, ::-1].argmax(axis=1)]
     rates[found] = _refine(flows[:, found], highest[found], np.where(falls[found], 1.0, -1.0))
     return rates
+
+
+def _points_in_doubt(flows: Array, table: Array) -> NDArray[np.intp]:
+    """The ends of each bracket in which some column may have a root.
+
+    Every NPV lies between those of each year's lowest and highest flows, and mostly those two have the same sign.
+    """
+    above, below = table.dot(flows.min(axis=1)) > 0, table.dot(flows.max(axis=1)) < 0
+    brackets = np.flatnonzero(~(above[:-1] & above[1:]) & ~(below[:-1] & below[1:]))
+    return np.union1d(brackets, brackets + 1)
+
+
+def _irr_of_one(flows: Array, table: Array) -> float:
+    present = table.dot(flows)
+    above, below = present > 0, present < 0
+    for sign, before, after in ((1.0, above, below), (-1.0, below, above)):
+        if len(brackets := (before[:-1] & after[1:]).nonzero()[0]):
+            return _root(flows, brackets.item(-1), sign)
+    return math.nan
 
 
 def _discounted(flows: Iterable[float], rate: float) -> list[float]:
@@ -93,17 +116,35 @@ def _discount_table(years: int) -> Array:
     return np.ascontiguousarray(_scaled_factors(_GRID, np.arange(float(years))[:, None]).T)
 
 
+def _root(flows: Array, bracket: int, sign_below: float) -> float:
+    """`_refine` for one column, in plain floats because calling NumPy would take most of the time."""
+    low, high = _GRID.item(bracket), _GRID.item(bracket + 1)
+    years = np.arange(float(len(flows)))
+    weighted, guess = flows * years, (low + high) / 2
+    # Counted from the year with the largest discount factor, so that none overflows.
+    ahead = (years[-1] if low < 0 else 0) - years
+    for _ in range(_MOST_STEPS):
+        factors = np.exp(ahead * guess)
+        value, slope = float(flows.dot(factors)), float(weighted.dot(factors))
+        step = value / slope if slope else math.inf
+        if abs(step) < _LAST_STEP:
+            return math.expm1(guess + step)
+        low, high = (guess, high) if value * sign_below > 0 else (low, guess)
+        guess = guess + step if low - 1e-12 <= guess + step <= high + 1e-12 else (low + high) / 2
+    return math.expm1(guess)
+
+
 def _refine(flows: Array, brackets: NDArray[np.intp], sign_below: Array) -> Array:
     """Newton's method on ln(1 + rate), which bisects whenever a step would leave the bracket."""
     low, high = _GRID[brackets], _GRID[brackets + 1]
     years = np.arange(float(len(flows)))[:, None]
     guess = (low + high) / 2
     with np.errstate(all="ignore"):
-        for _ in range(60):
+        for _ in range(_MOST_STEPS):
             terms = flows * _scaled_factors(guess, years)
             value = terms.sum(axis=0)
             step = value / (years[:, 0] @ terms)
-            if (np.abs(step) < 1e-9).all():
+            if (np.abs(step) < _LAST_STEP).all():
                 guess = guess + step
                 break
             short = value * sign_below > 0

@@ -51,3 +51,17 @@ def test_irr_agrees_with_the_polynomial_root(amounts):
     (factor,) = [root.real for root in np.roots(flows[::-1]) if abs(root.imag) < 1e-9 and root.real > 0]
     if 1e-3 < 1 / factor < 900:
         assert metrics.irr(flows) == pytest.approx(1 / factor - 1, rel=1e-7, abs=1e-8)
+
+
+def test_many_irrs_at_once_are_each_the_right_root():
+    columns = {
+        (-100, 110, 0): 0.1,
+        (-100, 230, -132): 0.2,
+        (100, -110, 0): 0.1,
+        (-100, 0, 25): -0.5,
+        (1, 2, 3): np.nan,
+    }
+    for count in (2, 5):
+        found = metrics.irr_of_columns(np.array(list(columns)[:count], dtype=float).T)
+        assert found.tolist() == pytest.approx(list(columns.values())[:count], abs=1e-12, nan_ok=True)
+    assert np.isnan(metrics.irr_of_columns(np.ones((3, 2)))).all()

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Mapping
-from itertools import repeat
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from heatmodel.engine.expr import ZERO, Constant, Expr, Line, ModelError, Role
 from heatmodel.engine.loop import Loop
+from heatmodel.engine.memory import collector_paused, keep_freed_memory
 from heatmodel.engine.model import Model
 from heatmodel.engine.one_scenario import Arrays, compiled
 from heatmodel.engine.plan import Group, ordered_groups
@@ -56,11 +56,15 @@ def _plain(value: float) -> float | None:
 class _Step:
     """Works out a group of lines, and stores their arrays."""
 
+    __slots__ = ("indices", "line", "loop", "reads", "run_one_scenario", "steady")
+
     def __init__(self, group: Group) -> None:
-        self.line, self.reads, self.indices = group.lines[0], group.reads, [line.index for line in group.lines]
+        self.line, self.reads = group.lines[0], group.reads
+        self.indices = [line.index for line in group.lines]
         self.loop = Loop(group.lines) if group.is_loop else None
-        self.is_timing = not group.is_loop and self.line.unit.label in _TIMING
-        self._compiled: Callable[[Arrays], None] | None = None
+        self.run_one_scenario: Callable[[Arrays], None] | None = None
+        self.steady: bool | None = None
+        """Whether it is likely to come out as it was. Both of these are found when they are first needed."""
 
     def run(self, arrays: Arrays) -> None:
         if self.loop is not None:
@@ -74,13 +78,16 @@ class _Step:
             result = np.zeros((len(line.axis), 1) if line.axis else 1) + result
         arrays[line.index] = result
 
-    def run_one_scenario(self, arrays: Arrays) -> None:
-        if self._compiled is None:
-            self._compiled = compiled(self.line) if self.loop is None else self.loop.run
-        try:
-            self._compiled(arrays)
-        except ArithmeticError:
-            self.run(arrays)  # Arrays give infinity or NaN where floats raise.
+    def compile(self) -> Callable[[Arrays], None]:
+        self.run_one_scenario = compiled(self.line) if self.loop is None else self.loop.run
+        return self.run_one_scenario
+
+    def is_steady(self, base: Arrays) -> bool:
+        """It is a flag or a year, or it is all zero, as the workings of something that is switched off are."""
+        if self.steady is None:
+            is_timing = self.loop is None and self.line.unit.label in _TIMING
+            self.steady = is_timing or (self.line.axis is not None and not any(base[n].any() for n in self.indices))
+        return self.steady
 
 
 class Evaluator:
@@ -89,6 +96,7 @@ class Evaluator:
     Given `only`, it knows just those lines and what they read.
     """
 
+    @collector_paused()
     def __init__(self, model: Model, only: Iterable[Line] | None = None) -> None:
         self._steps = [_Step(group) for group in ordered_groups(model.lines if only is None else only)]
         self._plans: dict[tuple[frozenset[int], frozenset[int]], list[tuple[_Step, list[int]]]] = {}
@@ -97,6 +105,15 @@ class Evaluator:
             for step in self._steps:
                 step.run(self._arrays)
         self.base = Values(self._arrays)
+
+    def redefined(self, line: Line) -> None:
+        """Bring `base` up to date, after a line that reads no other has been given a new constant."""
+        stale = {line.index}
+        with np.errstate(all="ignore"):
+            for step in self._steps:
+                if step.line is line or not stale.isdisjoint(step.reads):
+                    step.run(self._arrays)
+                    stale.update(step.indices)
 
     def run(self, changes: Mapping[Line, ArrayLike], wanted: Iterable[Line] | None = None) -> Values:
         """Work out again only what the changes reach.
@@ -111,26 +128,51 @@ class Evaluator:
             array = np.asarray(change, dtype=float)
             arrays[line.index] = array.reshape(-1) if line.axis is None else array.reshape(len(line.axis), -1)
         stale = {line.index for line in changes}
-        # Compiling costs several runs' time, which a search that wants a few lines a few times would not win back.
-        is_whole_scenario = wanted is None and all(arrays[index].shape[-1] == 1 for index in stale)
-        run = _Step.run_one_scenario if is_whole_scenario else _Step.run
-        plan = zip(self._steps, repeat(())) if wanted is None else self._plan(frozenset(stale), wanted)
+        is_batch = any(arrays[index].shape[-1] > 1 for index in stale)
+        if is_batch:
+            keep_freed_memory()
         with np.errstate(all="ignore"):
-            for step, spent in plan:
-                if not stale.isdisjoint(step.reads):
-                    run(step, arrays)
-                    if not (step.is_timing and self._restored(arrays, step.indices[0])):
-                        stale.update(step.indices)
-                for index in spent:
-                    arrays[index] = None
+            if wanted is not None:
+                self._run_plan(arrays, stale, self._plan(frozenset(stale), wanted))
+            elif not is_batch:
+                # Compiling costs several runs' time, which a search for a few lines would not win back.
+                self._run_compiled(arrays, stale)
+            else:
+                self._run_plan(arrays, stale, ((step, []) for step in self._steps))
         return Values(arrays)
 
-    def _restored(self, arrays: Arrays, index: int) -> bool:
-        """Put back a line that has not changed after all, so that it is one column wide and disturbs nothing."""
-        is_same = bool((arrays[index] == self._arrays[index]).all())
-        if is_same:
-            arrays[index] = self._arrays[index]
-        return is_same
+    def _run_plan(self, arrays: Arrays, stale: set[int], plan: Iterable[tuple[_Step, list[int]]]) -> None:
+        for step, spent in plan:
+            if not stale.isdisjoint(step.reads):
+                step.run(arrays)
+                if not self._restored(arrays, step):
+                    stale.update(step.indices)
+            for index in spent:
+                arrays[index] = None
+
+    def _run_compiled(self, arrays: Arrays, stale: set[int]) -> None:
+        is_unaffected, mark = stale.isdisjoint, stale.update
+        for step in self._steps:
+            if is_unaffected(step.reads):
+                continue
+            try:
+                (step.run_one_scenario or step.compile())(arrays)
+            except ArithmeticError:
+                step.run(arrays)  # Arrays give infinity or NaN where floats raise.
+            if step.steady is False or not self._restored(arrays, step):
+                mark(step.indices)
+
+    def _restored(self, arrays: Arrays, step: _Step) -> bool:
+        """Put back lines that have not changed after all, so that they are one column wide and disturb nothing."""
+        base = self._arrays
+        if not step.is_steady(base):
+            return False
+        for index in step.indices:
+            if np.count_nonzero(arrays[index] != base[index]):
+                return False
+        for index in step.indices:
+            arrays[index] = base[index]
+        return True
 
     def _plan(self, changed: frozenset[int], wanted: Iterable[Line]) -> list[tuple[_Step, list[int]]]:
         """The steps that lead from the changes to the lines wanted, each with the arrays to let go after it."""

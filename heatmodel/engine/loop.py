@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from heatmodel.engine.expr import Call, Constant, Expr, Line, Reference
-from heatmodel.engine.operations import FLOAT_NAMES, Operation
+from heatmodel.engine.operations import FLOAT_NAMES, IF, Operation
 
 _Stepper = Callable[..., Iterator[tuple[Any, ...]]]
 
@@ -46,13 +46,18 @@ class Loop:
             values[line.index] = row
 
     def _run_arrays(self, outside: list[Any], width: int, values: list[Any]) -> None:
-        columns = [array if array.ndim == 2 else [array] * self.periods for array in outside]
+        columns = [self._by_period(array) for array in outside]
         rows = [np.empty((self.periods, width)) for _ in self.lines]
         for period, results in enumerate(self._stepper(floats=False)(range(self.periods), *columns)):
             for row, result in zip(rows, results, strict=True):
                 row[period] = result
         for line, row in zip(self.lines, rows, strict=True):
             values[line.index] = row
+
+    def _by_period(self, array: Any) -> Any:
+        """What is the same in every scenario goes in as single numbers, which NumPy takes more quickly."""
+        cells = list(array.ravel()) if array.shape[-1] == 1 else array if array.ndim == 2 else [array]
+        return cells if array.ndim == 2 else cells * self.periods
 
     def _stepper(self, floats: bool) -> _Stepper:
         if floats not in self._steppers:
@@ -87,6 +92,9 @@ class Loop:
         number = self._operations.setdefault(expr.operation, len(self._operations))
         if floats and expr.operation.floats:
             return expr.operation.floats.format(*arguments, all=",".join(arguments))
+        if expr.operation is IF and not floats and arguments[0].startswith("outside"):
+            test, then, otherwise = arguments
+            return f"(rule{number}({test},{then},{otherwise}) if {test}.ndim else {then} if {test} else {otherwise})"
         applied = f"rule{number}({','.join(arguments)})"
         return f"float(ravel({applied})[0])" if floats else applied
 

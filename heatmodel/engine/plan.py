@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
-from heatmodel.engine.expr import Line, ModelError, Role, Span
+from heatmodel.engine.expr import Call, Expr, Line, ModelError, Role, Span
 
 
 class Group(NamedTuple):
@@ -24,7 +24,7 @@ def ordered_groups(wanted: Iterable[Line]) -> Iterator[Group]:
     def sources(line: Line) -> Iterator[Line]:
         if line.expr is None and line.role is not Role.INPUT:
             raise ModelError(f"{line.id} is declared but never defined.")
-        precedents[line] = [] if line.expr is None or line.nil else [source for source, _ in line.expr.references()]
+        precedents[line] = [] if line.expr is None or line.nil else _lines_read(line.expr)
         return iter(precedents[line])
 
     for lines in _strong_components(wanted, sources):
@@ -32,6 +32,19 @@ def ordered_groups(wanted: Iterable[Line]) -> Iterator[Group]:
             reads = frozenset([source.index for line in lines for source in precedents[line]])
             is_loop = lines[0].index in reads
             yield Group(_within_year(lines) if is_loop else lines, reads, is_loop)
+
+
+def _lines_read(expr: Expr) -> list[Line]:
+    """The lines of `expr.references`, found without its nested generators, which are slow."""
+    lines, parts = [], [expr]
+    for part in parts:
+        if type(part) is Line:
+            lines.append(part)
+        elif type(part) is Call:
+            parts += part.arguments
+        else:
+            lines += [line for line, _ in part.references()]
+    return lines
 
 
 def _within_year(group: list[Line]) -> list[Line]:

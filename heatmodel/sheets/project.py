@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from heatmodel.engine import Axis, Model
+from heatmodel.engine.memory import collector_paused
 from heatmodel.forms.form import years_of
 from heatmodel.framework.book import Book
 from heatmodel.framework.checks import add_checks
@@ -25,6 +26,7 @@ class ProjectBook(Book):
     gates: Gates
 
 
+@collector_paused()
 def build(project: Project) -> ProjectBook:
     """Every calculation, and no pages. `heatmodel.pages.project` adds those."""
     model = Model(Axis("year", years_of(project)))
