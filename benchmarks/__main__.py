@@ -18,6 +18,7 @@ import PySAM.Singleowner
 from benchmarks import projects
 from benchmarks.large_files import large_files
 from benchmarks.measure import Stopwatch, heatmodel
+from benchmarks.releases import RELEASE_1, checked_out
 from heatmodel import api
 from heatmodel.analysis.varying.recalculator import Recalculator
 from heatmodel.inputs.inp_analysis.adjustments import select
@@ -54,7 +55,13 @@ def in_process(watch: Stopwatch, _: Path) -> Iterator[Row]:
 
     ours, theirs = watch.side_by_side(evaluate_again, peer, repeats=10)
     work = "Every line again, with tariffs, costs, demand and inflation changed"
-    yield work, _time(ours), f"PySAM {_time(theirs)}", "No slower", ours <= theirs
+    yield (
+        work,
+        f"{_time(ours)}, {ours / theirs:.2f} of a run",
+        f"PySAM {_time(theirs)}",
+        "At most 0.6 of a run",
+        ours <= 0.6 * theirs,
+    )
 
     ours, theirs = watch.side_by_side(partial(api.risk, project, DRAWS), lambda: [peer() for _ in range(20)])
     ours, theirs = ours / DRAWS, theirs / 20
@@ -63,8 +70,8 @@ def in_process(watch: Stopwatch, _: Path) -> Iterator[Row]:
         work,
         f"{_time(ours)}, {theirs / ours:.0f} times faster",
         f"PySAM {_time(theirs)}",
-        "100 times faster",
-        theirs / ours >= 100,
+        "800 times faster",
+        theirs / ours >= 800,
     )
 
     for terms, id in (("before tax", "project.real.pre_tax.npv"), ("after tax", "project.nominal.post_tax.npv")):
@@ -74,8 +81,8 @@ def in_process(watch: Stopwatch, _: Path) -> Iterator[Row]:
             work,
             f"{_time(ours)}, {ours / theirs:.1f} runs",
             f"PySAM {_time(theirs)}",
-            "Under 10 runs",
-            ours < 10 * theirs,
+            "At most 5 runs",
+            ours <= 5 * theirs,
         )
 
 
@@ -89,6 +96,23 @@ def whole_run(watch: Stopwatch, folder: Path) -> Iterator[Row]:
     # With its stored results left in, LibreOffice would not recalculate the workbook.
     ours, theirs = watch.side_by_side(run, partial(convert, stripped(output), "xlsx"))
     yield work, _time(ours), f"LibreOffice {_time(theirs)}", "Faster", ours < theirs
+
+
+def release_1(watch: Stopwatch, folder: Path) -> Iterator[Row]:
+    """Each version runs its own example. Today's runs release 1's too, because the example has changed."""
+    target, source = "At most 0.8", checked_out(RELEASE_1, folder / "release1")
+    if source is None:
+        yield "`heatmodel run` against release 1", "", "Git does not have release 1 here", target, None
+        return
+    saved = source / "examples" / EXAMPLE.name
+    *ours, theirs = watch.side_by_side(
+        partial(heatmodel, "run", EXAMPLE, "-o", folder / "today.xlsx"),
+        partial(heatmodel, "run", saved, "-o", folder / "same.xlsx"),
+        partial(heatmodel, "run", saved, "-o", folder / "released.xlsx", source=source),
+    )
+    for what, seconds in zip(("today's example", "release 1's example"), ours, strict=True):
+        found = f"{_time(seconds)}, {seconds / theirs:.2f} as long"
+        yield f"`heatmodel run` on {what}", found, f"Release 1 {_time(theirs)}", target, seconds <= 0.8 * theirs
 
 
 def size(watch: Stopwatch, folder: Path) -> Iterator[Row]:
@@ -147,17 +171,17 @@ def _memory(size: int) -> str:
 
 
 def main() -> None:
-    groups = {group.__name__: group for group in (in_process, whole_run, size, limits, start_up)}
+    groups = {group.__name__: group for group in (in_process, whole_run, release_1, size, limits, start_up)}
     parser = argparse.ArgumentParser("python -m benchmarks", description=__doc__)
-    parser.add_argument("--only", choices=groups, help="measure one group of rows")
-    parser.add_argument("--repeats", type=int, default=3, help="rounds behind each median (default 3)")
-    parser.add_argument("--cpu", action="store_true", help="count CPU time, for a machine that is busy")
+    parser.add_argument("--only", choices=groups, nargs="+", help="measure only these groups of rows")
+    parser.add_argument("--repeats", type=int, default=3, help="rounds behind each time (default 3)")
+    parser.add_argument("--cpu", action="store_true", help="take the least CPU time, for a machine that is busy")
     options = parser.parse_args()
     print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}.")
-    print(f"Median {'CPU' if options.cpu else 'elapsed'} time. PySAM does a different job, on hourly input.\n")
+    print(f"{'Least CPU' if options.cpu else 'Median elapsed'} time. PySAM does a different job, on hourly input.\n")
     print("| Work | heatmodel | Compared with | Target | Met |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
-        for group in [groups[options.only]] if options.only else groups.values():
+        for group in map(groups.__getitem__, options.only or groups):
             for *cells, met in group(Stopwatch(options.repeats, options.cpu), Path(folder)):
                 print(f"| {' | '.join(cells)} | {'n/a' if met is None else 'Yes' if met else 'No'} |", flush=True)
 

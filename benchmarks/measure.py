@@ -7,6 +7,7 @@ import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 
 import psutil
 
@@ -15,12 +16,15 @@ import psutil
 class Stopwatch:
     repeats: int
     cpu: bool
-    """Count the CPU time of this process and its children, which other work on the machine disturbs far less."""
+    """Count the CPU time of this process and its children, which other work on the machine disturbs far less.
+
+    It can only add to that time, so the quickest round is taken and not the median.
+    """
 
     def side_by_side(self, *jobs: Callable[[], object], repeats: int = 1) -> list[float]:
-        """The median seconds of each job. They take turns, after one round that is not counted."""
+        """The seconds of each job. They take turns, after one round that is not counted."""
         rounds = [[self.once(job) for job in jobs] for _ in range(1 + self.repeats * repeats)]
-        return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
+        return [(min if self.cpu else statistics.median)(times) for times in zip(*rounds[1:], strict=True)]
 
     def once(self, job: Callable[[], object]) -> float:
         start = self._now()
@@ -34,10 +38,14 @@ class Stopwatch:
         return time.process_time() + times.children_user + times.children_system
 
 
-def heatmodel(*arguments: object, status: int = 0) -> int:
-    """Run the command line, and return the most memory that it was seen to hold, in bytes."""
+def heatmodel(*arguments: object, status: int = 0, source: Path | None = None) -> int:
+    """Run the command line, and return the most memory that it was seen to hold, in bytes.
+
+    `source` is a folder with another copy of the package, to run in place of this one.
+    """
     command = [sys.executable, "-m", "heatmodel", *map(str, arguments)]
-    child, peak = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL if status else None), 0
+    errors = subprocess.DEVNULL if status else None
+    child, peak = psutil.Popen(command, cwd=source, stdout=subprocess.DEVNULL, stderr=errors), 0
     while child.poll() is None:
         with contextlib.suppress(psutil.Error):
             peak = max(peak, child.memory_info().rss)
