@@ -17,9 +17,9 @@ from heatmodel.engine import (
     max_,
     previous,
     round_,
-    running_sum_product,
     running_total,
     sum_product,
+    sum_product_to_date,
     total,
 )
 
@@ -115,7 +115,7 @@ def measures(
     npv = section.value(key("npv"), "NPV", sum_product(flows, period.discount))
     irr = section.irr(key("irr"), "IRR", flows)
     plain = _Recovery(flows, running_total(flows), total(flows))
-    discounted = _Recovery(flows * period.discount, running_sum_product(flows, period.discount), npv)
+    discounted = _Recovery(flows * period.discount, sum_product_to_date(flows, period.discount), npv)
     return Returns(
         flows,
         npv,
