@@ -70,8 +70,15 @@ class _Recovery:
 
 
 def appraisal_period(section: Section, elapsed: Line, years: Operand, rate: Operand) -> Period:
-    within = section.row("in_appraisal", "In the appraisal period", (elapsed >= 0) * (elapsed < years), units.FLAG)
-    return Period(elapsed, years, within, _discount_factor(section, rate, max_(elapsed, 0)))
+    return Period(elapsed, years, years_within(section, elapsed, years), discount_factor(section, elapsed, rate))
+
+
+def years_within(section: Section, elapsed: Line, years: Operand) -> Line:
+    return section.row("in_appraisal", "In the appraisal period", (elapsed >= 0) * (elapsed < years), units.FLAG)
+
+
+def discount_factor(section: Section, elapsed: Line, rate: Operand) -> Line:
+    return _discount_factor(section, rate, max_(elapsed, 0))
 
 
 def financed_period(section: Section, elapsed: Line, years: Operand, rate: Operand) -> Period:

@@ -18,6 +18,12 @@ Entry = tuple[str, str, Operand, Profit | None]
 """An invoice to record: its key, label, positive amount and heading."""
 
 
+def named_for(activities: list[Activity], key: str, title: str) -> tuple[str, str]:
+    """The key and title of an account that one company's activities share."""
+    whose = "" if len(activities) == len(Activity) else " and ".join(activities) + " "
+    return f"{activities[0].name.lower()}_{key}", f"{whose}{title}".capitalize()
+
+
 @dataclass(frozen=True)
 class Physical:
     """The parts that are the same on both bases."""
@@ -66,17 +72,9 @@ class Context(Physical):
 
     @property
     def owned_together(self) -> list[list[Activity]]:
-        """The activities of each company. What they owe is kept in one account."""
+        """The activities of each company. They share their accounts."""
         allocation = self.inputs.allocation.record
         return [[each for each in Activity if allocation.owner(each) is company] for company in allocation.in_use]
-
-    def shared_payable(
-        self, section: Section, activities: list[Activity], what: str, entries: Iterable[Entry], days: Line, paid: Cash
-    ) -> tuple[Activity, Account]:
-        """A payable for one company's activities, with the activity that takes it into the statements."""
-        whose = "" if len(activities) == len(Activity) else " and ".join(activities) + " "
-        key, title = f"{activities[0].name.lower()}_payable", f"{whose}{what} payable".capitalize()
-        return activities[0], self.payable(section, key, title, entries, days, paid)
 
     def payable(
         self, section: Section, key: str, title: str, entries: Iterable[Entry], days: Operand, paid: Cash

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from heatmodel import units
-from heatmodel.engine import Expr, Line, Look, Section, ratio, sum_of, sum_product, total
+from heatmodel.engine import ONE, Expr, Line, Look, Section, ratio, sum_of, sum_product, total
 from heatmodel.framework.input_lines import where
 from heatmodel.inputs.inp_general.capex import CapexCategory
 from heatmodel.sheets.calc_ebalance import PlantBalance
@@ -11,8 +11,9 @@ from heatmodel.sheets.calc_project.fuel import pence_per_kwh, value_of
 from heatmodel.sheets.calc_project.metrics import ProjectReturns
 from heatmodel.sheets.calc_project.real_indexation import yearly_change
 from heatmodel.sheets.calc_project.trading import Trading
+from heatmodel.sheets.context import Context
 from heatmodel.sheets.headings import PROJECT_INCOME, PROJECT_OPERATING_COSTS
-from heatmodel.sheets.input_types import PlantLines
+from heatmodel.sheets.input_types import CapexItemLines, PlantLines
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,19 @@ class CapexSummary:
     whole_life: Line
     discounted: Line
     """Over the appraisal period, at the pre-tax hurdle rate."""
+
+
+@dataclass(frozen=True)
+class ItemCapex:
+    """Each item's capex and repex, for a page to add up. Deflated terms have no row for an item."""
+
+    additions: dict[CapexItemLines, Line]
+    factors: list[Line]
+    """What those rows must be multiplied by."""
+
+    def total(self, item: CapexItemLines, *weights: Line) -> Expr:
+        others = [*self.factors, *weights]
+        return sum_product(self.additions[item], *others) if others else total(self.additions[item])
 
 
 @dataclass(frozen=True)
@@ -59,6 +73,7 @@ class UnitTrend:
 class Analysis:
     capex: dict[CapexCategory, CapexSummary]
     all_capex: CapexSummary
+    items: ItemCapex
     operating: OperatingMargin
     output_prices: dict[str, Line]
     """What a kWh of each energy type sold earns on average, from customers and the grid."""
@@ -67,14 +82,20 @@ class Analysis:
     """Fixed and variable income, fuel, and O&M, for each kWh of demand, by their labels."""
 
 
-def add_analysis(trading: Trading, returns: ProjectReturns) -> Analysis:
-    section, capex = trading.section.section("13 Supplementary analysis"), trading.capex
+def add_analysis(trading: Trading, returns: ProjectReturns, nominal: Trading) -> Analysis:
+    section, context = trading.section.section("13 Supplementary analysis"), trading.context
+    workings = nominal if context.is_deflated else trading
+    additions = workings.capex.additions
     part, by_category = section.section("Capex and repex by category", "capex"), {}
     for category in CapexCategory:
-        bought = sum_of(capex.additions[item] for item in where(capex.additions, category=category))
+        bought = context.cash(sum_of(additions[item] for item in where(additions, category=category)))
         by_category[category] = _capex(part.section("", category.name.lower()), str(category), bought, trading, returns)
     everything = sum_of(row.by_year for row in by_category.values())
     all_capex = _capex(part.section("", "total"), "All capex", everything, trading, returns)
+    items = ItemCapex(additions, [])
+    if context.is_deflated and additions:
+        worth = part.section("").row("real_value", "Real value of a nominal pound", context.cash(ONE), units.FACTOR)
+        items = ItemCapex(additions, [worth])
 
     operating = _operating_margin(section.section("Operating margin", "margin"), trading, returns)
     part = section.section("Plant margins", "margin")
@@ -83,9 +104,8 @@ def add_analysis(trading: Trading, returns: ProjectReturns) -> Analysis:
         row.plant: _plant_margin(part.section(row.plant.name, f"plant{row.plant.position}"), trading, row, prices)
         for row in trading.context.energy.plants
     }
-    return Analysis(
-        by_category, all_capex, operating, prices, plants, _trends(section.section("Indexation", "trend"), trading)
-    )
+    trends = _trends(section.section("Indexation", "trend"), context, workings)
+    return Analysis(by_category, all_capex, items, operating, prices, plants, trends)
 
 
 def _capex(section: Section, label: str, bought: Expr, trading: Trading, returns: ProjectReturns) -> CapexSummary:
@@ -142,7 +162,7 @@ def _plant_margin(section: Section, trading: Trading, plant: PlantBalance, price
     return result
 
 
-def _trends(section: Section, trading: Trading) -> dict[str, UnitTrend]:
+def _trends(section: Section, context: Context, trading: Trading) -> dict[str, UnitTrend]:
     charges = sum_of(line for row in trading.sales.by_energy.values() for line in (row.fixed, row.variable))
     trends = {}
     for key, label, money in (
@@ -150,7 +170,7 @@ def _trends(section: Section, trading: Trading) -> dict[str, UnitTrend]:
         ("fuel", "Fuel", trading.fuel.cost),
         ("operating_costs", "O&M and overheads", trading.operating_costs.network_cost),
     ):
-        spread = pence_per_kwh(money, trading.context.demand.total)
+        spread = pence_per_kwh(context.cash(money), context.demand.total)
         per_kwh = section.row(key, f"{label} for each kWh of demand", spread, units.PENCE_PER_KWH)
         change = section.row(f"{key}_change", f"{label}: change on last year", yearly_change(per_kwh), units.PERCENT)
         section.model.publish(per_kwh, change)

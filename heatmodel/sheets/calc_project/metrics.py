@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Look, Section, abs_, is_positive, min_, sum_of
-from heatmodel.framework.returns import Period, Returns, appraisal_period, returns, unknown, warn_of_flows_left_out
+from heatmodel.framework.returns import Period, Returns, returns, unknown, warn_of_flows_left_out, years_within
 from heatmodel.inputs.common import Basis
+from heatmodel.sheets.calc_project.hurdles import Hurdle
 from heatmodel.sheets.calc_project.trading import Trading
 from heatmodel.sheets.context import Context
 from heatmodel.sheets.headings import PROJECT_FLOWS, TAXES_PAID, Cash
@@ -38,7 +39,7 @@ def add_project_returns(trading: Trading, companies: Sequence[Statements], tax: 
     """`tax` has the corporation tax that each company's share of the project bears."""
     context, typed = trading.context, trading.context.inputs.appraisal
     section = trading.section.section("12 Project returns")
-    elapsed = section.row("elapsed", "Years since time zero", context.time.year - trading.time_zero, units.YEARS)
+    hurdles, elapsed = trading.hurdles, trading.hurdles.elapsed
     paid = [
         section.row(
             heading.name.lower(),
@@ -54,17 +55,17 @@ def add_project_returns(trading: Trading, companies: Sequence[Statements], tax: 
     section.model.publish(taxes, after_tax)
 
     if context.basis is Basis.REAL:
-        pre_tax = typed.real_pre_tax_rate, typed.real_pre_tax_years
-        post_tax = typed.real_post_tax_rate, typed.real_post_tax_years
+        pre_tax = hurdles.pre_tax, typed.real_pre_tax_years
+        post_tax = hurdles.post_tax, typed.real_post_tax_years
     else:
-        pre_tax = typed.nominal_pre_tax_rate, typed.nominal_pre_tax_years
-        post_tax = typed.nominal_post_tax_rate, typed.nominal_post_tax_years
+        pre_tax = hurdles.pre_tax, typed.nominal_pre_tax_years
+        post_tax = hurdles.post_tax, typed.nominal_post_tax_years
         _compare_hurdle_rates(section.section("Real against nominal hurdle rates", "hurdle_rates"), context)
         _warn_of_short_period(section.section("Beyond the appraisal period", "beyond"), trading, elapsed)
     return ProjectReturns(
         taxes,
-        _appraise(section.section("Before tax", "pre_tax"), trading, trading.cash_flow, elapsed, *pre_tax),
-        _appraise(section.section("After tax", "post_tax"), trading, after_tax, elapsed, *post_tax),
+        _appraise(section.section("Before tax", "pre_tax"), trading, trading.cash_flow, *pre_tax),
+        _appraise(section.section("After tax", "post_tax"), trading, after_tax, *post_tax),
     )
 
 
@@ -94,10 +95,10 @@ def _compare_hurdle_rates(section: Section, context: Context) -> None:
         section.warn(f"{key}_warning", label, apart, within)
 
 
-def _appraise(section: Section, trading: Trading, cash_flow: Line, elapsed: Line, rate: Line, years: Line) -> Appraised:
-    rate = section.value("hurdle_rate", "Hurdle rate", rate, units.PERCENT)
+def _appraise(section: Section, trading: Trading, cash_flow: Line, hurdle: Hurdle, years: Line) -> Appraised:
+    rate, elapsed = hurdle.rate, trading.hurdles.elapsed
     years = section.value("appraisal_years", "Appraisal period", years, units.YEARS)
-    period = appraisal_period(section, elapsed, years, rate)
+    period = Period(elapsed, years, years_within(section, elapsed, years), hurdle.discount)
     before = returns(section.section("Before grant"), cash_flow, period, warn=True)
     after = returns(section.section("After grant"), cash_flow + trading.grants, period, "_post_grant", warn=True)
     section.model.publish(rate, years, *before.lines, *after.lines)

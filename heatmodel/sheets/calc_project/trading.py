@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from heatmodel import units
 from heatmodel.engine import Line, Look, Section, sum_of, total
 from heatmodel.inputs.common import Activity, Basis
 from heatmodel.sheets.calc_project.capex import Capex, add_capex, add_replacements
@@ -10,6 +11,7 @@ from heatmodel.sheets.calc_project.counterfactual_plant import CounterfactualPla
 from heatmodel.sheets.calc_project.emissions import Emissions, add_emissions
 from heatmodel.sheets.calc_project.exports import Exports, add_exports
 from heatmodel.sheets.calc_project.fuel import Fuel, add_fuel
+from heatmodel.sheets.calc_project.hurdles import Hurdles, add_hurdles
 from heatmodel.sheets.calc_project.levies import Levies, Liable, add_levies, add_liable_energy
 from heatmodel.sheets.calc_project.operating_costs import OperatingCosts, add_operating_costs
 from heatmodel.sheets.calc_project.other_income import add_efficiency_income, add_other_income
@@ -22,6 +24,8 @@ from heatmodel.sheets.headings import PROJECT_FLOWS, PROJECT_INCOME, Cash, Headi
 from heatmodel.sheets.input_types import CapexItemLines, TariffLines
 from heatmodel.sheets.ledger import Account, posted
 from heatmodel.sheets.timeline import first_year_with
+
+_DISCOUNTING = "12 Discounting"
 
 
 @dataclass(frozen=True)
@@ -57,6 +61,7 @@ class Trading(Costs):
     """Before tax and grant."""
     grants: Line
     time_zero: Line
+    hurdles: Hurdles
     social_benefit: Line
     """The social cash flow less the project's. It is nil where the project has no social inputs."""
 
@@ -80,14 +85,14 @@ def add_trading(sheet: Section, physical: Physical, quantities: Quantities) -> d
     if real.is_deflated:
         nominal, section = trading[Basis.NOMINAL], sheet.section(DEFLATED, "real")
         copy = deflated(nominal, [nominal.section], section, real, _read_in_real_terms(nominal))
-        trading[Basis.REAL] = replace(copy, context=real, section=section)
+        hurdles = add_hurdles(section.section(_DISCOUNTING), real, nominal.hurdles.elapsed)
+        trading[Basis.REAL] = replace(copy, context=real, section=section, hurdles=hurdles)
     return {basis: trading[basis] for basis in Basis}
 
 
 def _read_in_real_terms(nominal: Trading) -> list[Line]:
     """The workings that the real analysis and the pages read, besides the published lines."""
-    demand = (billed.demand for billed in nominal.sales.by_energy.values())
-    return [nominal.fuel.cost, nominal.operating_costs.network_cost, *nominal.capex.additions.values(), *demand]
+    return [billed.demand for billed in nominal.sales.by_energy.values()]
 
 
 def _real_indices(costs: Costs, real: Context) -> dict[TariffLines, RealIndices]:
@@ -133,6 +138,7 @@ def _trading(costs: Costs, indices: dict[TariffLines, RealIndices]) -> Trading:
     cash_flow = part.row("pre_tax.cash_flow", "Cash flow before tax and grant", sum_of(flows.values()), look=Look.TOTAL)
     grants = part.row("grants", "Grants", sum_of(grant.amount for grant in context.inputs.grants))
     time_zero = first_year_with(part, context.time, "time_zero", "Time zero", [*flows.values(), grants])
+    elapsed = part.row("elapsed", "Years since time zero", context.time.year - time_zero, units.YEARS)
     section.model.publish(*flows.values(), cash_flow, grants, time_zero)
     return Trading(
         **vars(costs),
@@ -143,6 +149,7 @@ def _trading(costs: Costs, indices: dict[TariffLines, RealIndices]) -> Trading:
         cash_flow=cash_flow,
         grants=grants,
         time_zero=time_zero,
+        hurdles=add_hurdles(section.section(_DISCOUNTING), context, elapsed),
         social_benefit=_social_benefit(section.section("12 Social cash flows"), costs, flows),
     )
 

@@ -48,6 +48,7 @@ class _Leased:
 
 @dataclass(frozen=True)
 class _Pool:
+    first_year: Expr
     allowance: Expr
     balance: Expr
     leased: Expr
@@ -63,7 +64,7 @@ def add_allowances(section: Section, company: Company, leases: Sequence[Lease], 
         if (members := [spend for spend in spends if spend.pool is kind])
     ]
     part = section.section("All allowances")
-    claims = sum_of(line for spend in spends for line in (spend.enhanced, spend.first_year))
+    claims = sum_of(spend.enhanced for spend in spends) + sum_of(pool.first_year for pool in pools)
     at_once = part.row("at_once", "Enhanced and first-year allowances", claims)
     writing_down = part.row("writing_down", "Writing-down allowances", sum_of(pool.allowance for pool in pools))
     value = qualifying.carrying_value
@@ -86,6 +87,8 @@ def _pool(section: Section, company: Company, spends: Sequence[Spend], leaves: L
     """Capital Allowances Act 2001, sections 55, 56 and 104D: a share of the reducing balance each year."""
     kind = spends[0].pool
     leased = [_leased(section, company, lease, members, leaves) for lease, members in _by_lease(spends) if lease]
+    at_once = sum_of(spend.eligible * spend.first_year_rate for spend in spends)
+    first_year = section.section("").row(f"{kind.name.lower()}.at_once", f"{kind}: first-year allowances", at_once)
     pool = Corkscrew(section, kind.name.lower(), str(kind))
     without = sum_of(spend.eligible * spend.first_year_rate.eq(0) for spend in spends)
     pooled = pool.add("additions", "Additions with no first-year allowance", without)
@@ -94,10 +97,10 @@ def _pool(section: Section, company: Company, spends: Sequence[Spend], leaves: L
     allowance = pool.so_far * rate * (1 - previous(company.time.wound_up))
     # A sale can take a pool below zero, and the whole deficit is then taxed as a balancing charge.
     claim = pool.subtract("allowance", "Writing-down allowance", min_(pool.so_far, allowance) if leased else allowance)
-    left = sum_of(spend.eligible for spend in spends) - sum_of(spend.first_year for spend in spends)
+    left = sum_of(spend.eligible for spend in spends) - first_year
     pool.add("first_year", "Other additions, less their first-year allowance", left - pooled)
     pool.add("returned", "Bought back", sum_of(each.returned for each in leased))
-    return _Pool(-claim, pool.close(), sum_of(each.value for each in leased))
+    return _Pool(first_year, -claim, pool.close(), sum_of(each.value for each in leased))
 
 
 def _leased(section: Section, company: Company, lease: Lease, spends: Sequence[Spend], leaves: Line) -> _Leased:
@@ -134,7 +137,7 @@ def _structures(section: Section, company: Company, spends: Sequence[Spend], lea
         given = -pool.subtract("allowance", "Allowance", (in_full + last) * time.operating)
         balances.append(pool.close())
         claims.append(given * (1 - lease.terms.share * lease.running * leaves) if lease else given)
-    return _Pool(sum_of(claims), sum_of(balances), ZERO)
+    return _Pool(ZERO, sum_of(claims), sum_of(balances), ZERO)
 
 
 def _rate(tax: CorporationTaxLines, pool: Pool) -> Line:

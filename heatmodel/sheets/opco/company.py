@@ -6,7 +6,7 @@ from typing import Protocol, TypeVar
 
 from heatmodel.engine import Expr, Line, if_, is_positive, sum_of
 from heatmodel.inputs.common import Activity, Basis, OpCo
-from heatmodel.sheets.calc_project.capex import AssetClass
+from heatmodel.sheets.calc_project.fixed_assets import AssetClass
 from heatmodel.sheets.calc_project.trading import Trading
 from heatmodel.sheets.context import Context
 from heatmodel.sheets.headings import Heading, Profit
@@ -59,6 +59,11 @@ class Company:
         return [activity for activity in Activity if self.inputs.allocation.record.owner(activity) is self.slot]
 
     @property
+    def is_alone(self) -> bool:
+        """It owns the whole project."""
+        return len(self.inputs.allocation.record.in_use) == 1
+
+    @property
     def bills_customers(self) -> bool:
         return self.trading.sales.activity in self.activities
 
@@ -92,9 +97,10 @@ class Company:
 
 
 def value_in_use(classes: Sequence[AssetClass]) -> Expr:
-    return sum_of(line for assets in classes for line in (assets.account.opening, assets.additions))
+    """The value brought forward with the year's additions, which is the value before the year's depreciation."""
+    return sum_of(assets.carrying_value for assets in classes) + sum_of(assets.depreciation for assets in classes)
 
 
 def wear(classes: Sequence[AssetClass], value: Expr) -> Expr:
     """The year's depreciation as a share of the value in use, for anything that wears out along with the assets."""
-    return if_(is_positive(value), -sum_of(assets.depreciation for assets in classes) / value)
+    return if_(is_positive(value), sum_of(assets.depreciation for assets in classes) / value)

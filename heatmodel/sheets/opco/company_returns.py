@@ -1,22 +1,24 @@
 """Section 7: the company's returns."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Look, Operand, Section, if_, is_positive, look_up, previous, sum_of
 from heatmodel.framework.returns import (
     Period,
     Returns,
-    appraisal_period,
     at_rate,
+    discount_factor,
     financed_period,
     measures,
     returns,
     unknown,
     warn_of_flows_left_out,
+    years_within,
 )
 from heatmodel.inputs.common import Basis
+from heatmodel.sheets.calc_project.hurdles import Hurdle
 from heatmodel.sheets.headings import FINANCE_FLOWS, TAXES_PAID, Balance, Cash
 from heatmodel.sheets.opco.capital_structure import CapitalStructure
 from heatmodel.sheets.opco.company import Company
@@ -86,11 +88,11 @@ def add_key_flows(
     if not retained.nil:
         levered = section.row("paid_out", "Without interest on retained cash", levered - retained, look=Look.TOTAL)
 
-    if len(company.inputs.allocation.record.in_use) == 1:
-        time_zero = section.value("time_zero", "Time zero", company.trading.time_zero, units.YEAR)
+    if company.is_alone:
+        since: Expr = company.trading.hurdles.elapsed
     else:
-        time_zero = first_year_with(section, time, "time_zero", "Time zero", [pre_tax, grants, time.operating])
-    elapsed = section.row("elapsed", "Years since time zero", time.year - time_zero, units.YEARS)
+        since = time.year - first_year_with(section, time, "time_zero", "Time zero", [pre_tax, grants, time.operating])
+    elapsed = section.row("elapsed", "Years since time zero", since, units.YEARS)
     benefit = company.trading.social_benefit * _asset_share(section, company)
     social = section.row("social_benefit", "Its share of the net social benefit", benefit)
     share = 0 if social.nil else if_(is_positive(held.capital), held.equity / held.capital, 1)
@@ -100,7 +102,7 @@ def add_key_flows(
 
 def _asset_share(section: Section, company: Company) -> Operand:
     """In a year when the project has no assets, the benefit goes to the company with the customers."""
-    if len(company.inputs.allocation.record.in_use) == 1:
+    if company.is_alone:
         return 1
     everything = sum_of(assets.carrying_value for assets in company.trading.capex.classes)
     value = section.row("project_assets", "Carrying value of the project's assets", everything, balance=True)
@@ -133,21 +135,20 @@ def warn_of_debt_left(section: Section, company: Company, period: Period, owed: 
 
 
 def add_company_returns(section: Section, company: Company, flows: KeyFlows, held: CapitalStructure) -> CompanyReturns:
-    years, hurdles = company.terms.years, company.inputs.appraisal
+    years, hurdles = company.terms.years, company.trading.hurdles
     unlevered, levered = _terminal_values(section.section("Terminal values", "terminal"), company, flows.elapsed)
 
     def appraise(name: str, cash: Operand, period: Period, terminal: Line) -> Returns:
         return returns(section.section(_TITLES[name]), cash, period, prefix=f"{name}_", terminal=terminal)
 
     part = section.section(*_BEFORE_TAX)
-    period = appraisal_period(
-        part, flows.elapsed, years, company.for_basis(hurdles.real_pre_tax_rate, hurdles.nominal_pre_tax_rate)
-    )
+    within = years_within(part, flows.elapsed, years)
+    period = Period(flows.elapsed, years, within, _discount(part, company, flows.elapsed, hurdles.pre_tax))
     pre_tax = appraise("pre_tax", flows.pre_tax, period, unlevered)
     post_grant = appraise("post_grant", flows.post_grant, period, unlevered)
 
     part = section.section(*_AFTER_TAX)
-    period = at_rate(part, period, company.for_basis(hurdles.real_post_tax_rate, hurdles.nominal_post_tax_rate))
+    period = replace(period, discount=_discount(part, company, flows.elapsed, hurdles.post_tax))
     post_tax = appraise("post_tax", flows.post_tax, period, unlevered)
 
     part = section.section(*_AT_COST_OF_EQUITY)
@@ -170,17 +171,28 @@ def add_company_returns(section: Section, company: Company, flows: KeyFlows, hel
 def add_deflated_returns(
     section: Section, company: Company, nominal: CompanyReturns, held: CapitalStructure
 ) -> CompanyReturns:
-    hurdles, results = company.inputs.appraisal, {}
-    for discounting, rate, names in (
-        (_BEFORE_TAX, hurdles.real_pre_tax_rate, ("pre_tax", "post_grant")),
-        (_AFTER_TAX, hurdles.real_post_tax_rate, ("post_tax",)),
-        (_AT_COST_OF_EQUITY, held.cost_of_equity, ("levered", "social_equity")),
-    ):
-        period = at_rate(section.section(*discounting), getattr(nominal, names[0]).period, rate)
+    def at_hurdle(title: tuple[str, str], period: Period | None, hurdle: Hurdle) -> Period:
+        assert period is not None
+        return replace(period, discount=_discount(section.section(*title), company, period.elapsed, hurdle))
+
+    def add(period: Period, *names: str) -> None:
         for name in names:
             results[name] = in_real_terms(section.section(_TITLES[name]), company, getattr(nominal, name), period, name)
             section.model.publish(*results[name].lines)
+
+    results: dict[str, Returns] = {}
+    hurdles, financed = company.trading.hurdles, nominal.levered.period
+    assert financed is not None
+    add(at_hurdle(_BEFORE_TAX, nominal.pre_tax.period, hurdles.pre_tax), "pre_tax", "post_grant")
+    add(at_hurdle(_AFTER_TAX, nominal.post_tax.period, hurdles.post_tax), "post_tax")
+    add(at_rate(section.section(*_AT_COST_OF_EQUITY), financed, held.cost_of_equity), "levered", "social_equity")
     return CompanyReturns(**results)
+
+
+def _discount(section: Section, company: Company, elapsed: Line, hurdle: Hurdle) -> Line:
+    if company.is_alone:
+        return section.row("discount_factor", "Discount factor", hurdle.discount, units.FACTOR)
+    return discount_factor(section, elapsed, hurdle.rate)
 
 
 def in_real_terms(section: Section, company: Company, nominal: Returns, period: Period, name: str) -> Returns:

@@ -15,6 +15,7 @@ from heatmodel.engine import (
     max_,
     min_,
     pmt,
+    previous,
     running_total,
     sum_of,
     total,
@@ -79,7 +80,7 @@ def add_lease(parent: Section, company: Company, lease: LeaseLines) -> Lease:
     """Guide, OpCo 4.3."""
     section = parent.section(f"{lease.activity} lease", f"lease{lease.position}")
     term, assets = _term(section, company, lease), [a for a in company.assets if a.activity is lease.activity]
-    held = sum_of(a.account.opening for a in assets)
+    held = sum_of(previous(a.carrying_value) for a in assets) * (1 - previous(company.time.wound_up))
     opening = section.row("assets", f"{lease.activity} assets at the start of the year", held, balance=True)
     additions = section.row("capex", f"{lease.activity} capex", sum_of(a.additions for a in assets))
     sold = section.row("sold", "Carrying value sold", opening * lease.share * company.time.year.eq(lease.start))

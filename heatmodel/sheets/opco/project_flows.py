@@ -15,10 +15,9 @@ class ProjectFlows:
 
 def add_project_flows(section: Section, company: Company) -> ProjectFlows:
     company.books.include(*company.accounts)
-    is_alone = len(company.inputs.allocation.record.in_use) == 1
 
     def share(heading: Heading) -> Line:
-        amount = company.trading.flows[heading] if is_alone else company.posted(heading)
+        amount = company.trading.flows[heading] if company.is_alone else company.posted(heading)
         return section.row(heading.name.lower(), heading.value, amount)
 
     rows = [share(heading) for heading in PROJECT_FLOWS if heading is not Cash.CAPEX_PAID]

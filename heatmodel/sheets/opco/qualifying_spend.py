@@ -26,7 +26,7 @@ from heatmodel.engine import (
 from heatmodel.framework.input_lines import one, where
 from heatmodel.inputs.inp_analysis.conventions import Convention
 from heatmodel.inputs.inp_general.taxes import Pool
-from heatmodel.sheets.calc_project.capex import AssetClass
+from heatmodel.sheets.calc_project.fixed_assets import AssetClass
 from heatmodel.sheets.input_types import AllowanceLines, EnhancedAllowanceLines
 from heatmodel.sheets.opco.company import Company, value_in_use, wear
 from heatmodel.sheets.opco.leases import Lease
@@ -47,7 +47,6 @@ class Spend:
     eligible: Line
     """What the company buys that qualifies for the other allowances."""
     first_year_rate: Line
-    first_year: Line
     lessors: Expr
     """What would have qualified, had a lessor not bought it."""
     misplaced: Expr
@@ -133,7 +132,7 @@ class _Book:
         self._worn: dict[str, Line] = {}
 
     def add(self, assets: AssetClass, additions: Expr, pool: Pool | None = None) -> Line:
-        key, title = f"class{self._company.trading.capex.classes.index(assets) + 1}", assets.account.title
+        key, title = f"class{self._company.trading.capex.classes.index(assets) + 1}", assets.title
         if key not in self._worn:
             worn = if_(self._company.time.wound_up, 1, wear([assets], value_in_use([assets])))
             self._worn[key] = self._rates.row(f"{key}.worn", f"{title}: share depreciated", worn, units.PERCENT)
@@ -201,7 +200,7 @@ def _groups(company: Company, leases: Sequence[Lease]) -> list[_Group]:
 def _title(group: _Group) -> str:
     first = group.classes[0]
     if len(group.classes) == 1:
-        return first.account.title
+        return first.title
     return (
         f"{first.activity} assets"
         + (f", {first.plant}" if group.claim else "")
@@ -269,6 +268,5 @@ def _spend(section: Section, company: Company, group: _Group, portion: _Portion,
     enhanced = section.row("enhanced", "Enhanced allowance claimed", own * shares.enhanced)
     rate = _first_year_rate(company, group.rule, pool)
     rate = section.value("first_year_rate", "Rate of first-year allowance", rate, units.PERCENT)
-    first_year = section.row("first_year", "First-year allowance", eligible * rate)
     misplaced = portion.long_life * shares.borne * shares.eligible
-    return Spend(pool, lease, qualifying, enhanced, eligible, rate, first_year, qualifying * lessor, misplaced)
+    return Spend(pool, lease, qualifying, enhanced, eligible, rate, qualifying * lessor, misplaced)
