@@ -65,7 +65,7 @@ def irr_of_columns(flows: Array) -> Array:
     crossing = falling if falls.all() else np.where(falls[:, None], falling, below[:, :-1] & above[:, 1:])
     found = crossing.any(axis=1)
     highest = points[crossing.shape[1] - 1 - crossing[:, ::-1].argmax(axis=1)]
-    rates[found] = _refine(flows[:, found], highest[found], np.where(falls[found], 1.0, -1.0))
+    rates[found] = _refine(flows if found.all() else flows[:, found], highest[found], np.where(falls[found], 1.0, -1.0))
     return rates
 
 
@@ -106,14 +106,11 @@ def _without_dust(flows: Array) -> Array:
     return np.where(size > _DUST * size.max(axis=0, initial=0.0), flows, 0.0)
 
 
-def _scaled_factors(log_rates: Array, years: Array) -> Array:
-    """Discount factors, (years, rates), each column scaled so that its largest is 1 and none overflows."""
-    return np.asarray(np.exp(np.minimum(log_rates, 0) * (len(years) - 1) - years * log_rates))
-
-
 @lru_cache(maxsize=8)
 def _discount_table(years: int) -> Array:
-    return np.ascontiguousarray(_scaled_factors(_GRID, np.arange(float(years))[:, None]).T)
+    """Discount factors, (rates, years), each row scaled so that its largest is 1 and none overflows."""
+    rates = _GRID[:, None]
+    return np.asarray(np.exp(np.minimum(rates, 0) * (years - 1) - np.arange(years) * rates))
 
 
 def _root(flows: Array, bracket: int, sign_below: float) -> float:
@@ -137,13 +134,15 @@ def _root(flows: Array, bracket: int, sign_below: float) -> float:
 def _refine(flows: Array, brackets: NDArray[np.intp], sign_below: Array) -> Array:
     """Newton's method on ln(1 + rate), which bisects whenever a step would leave the bracket."""
     low, high = _GRID[brackets], _GRID[brackets + 1]
-    years = np.arange(float(len(flows)))[:, None]
-    guess = (low + high) / 2
+    years = np.arange(float(len(flows)))
+    # Counted from the year with the largest discount factor, so that none overflows.
+    ahead = np.where(low < 0, years[-1:], 0) - years[:, None]
+    guess, terms, weights = (low + high) / 2, np.empty(flows.shape), np.array([np.ones(len(years)), years])
     with np.errstate(all="ignore"):
         for _ in range(_MOST_STEPS):
-            terms = flows * _scaled_factors(guess, years)
-            value = terms.sum(axis=0)
-            step = value / (years[:, 0] @ terms)
+            np.exp(np.multiply(ahead, guess, out=terms), out=terms)
+            value, slope = weights @ np.multiply(terms, flows, out=terms)
+            step = value / slope
             if (np.abs(step) < _LAST_STEP).all():
                 guess = guess + step
                 break

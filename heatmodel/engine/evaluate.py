@@ -56,15 +56,15 @@ def _plain(value: float) -> float | None:
 class _Step:
     """Works out a group of lines, and stores their arrays."""
 
-    __slots__ = ("indices", "line", "loop", "reads", "run_one_scenario", "steady")
+    __slots__ = ("compiled", "indices", "line", "loop", "reads", "steady")
 
     def __init__(self, group: Group) -> None:
         self.line, self.reads = group.lines[0], group.reads
         self.indices = [line.index for line in group.lines]
         self.loop = Loop(group.lines) if group.is_loop else None
-        self.run_one_scenario: Callable[[Arrays], None] | None = None
+        self.compiled: Callable[[Arrays], None]
         self.steady: bool | None = None
-        """Whether it is likely to come out as it was. Both of these are found when they are first needed."""
+        """Whether it is likely to come out as it was. It and `compiled` are found when they are first needed."""
 
     def run(self, arrays: Arrays) -> None:
         if self.loop is not None:
@@ -78,9 +78,13 @@ class _Step:
             result = np.zeros((len(line.axis), 1) if line.axis else 1) + result
         arrays[line.index] = result
 
-    def compile(self) -> Callable[[Arrays], None]:
-        self.run_one_scenario = compiled(self.line) if self.loop is None else self.loop.run
-        return self.run_one_scenario
+    def run_one_scenario(self, arrays: Arrays) -> None:
+        if not hasattr(self, "compiled"):
+            self.compiled = compiled(self.line) if self.loop is None else self.loop.run
+        try:
+            self.compiled(arrays)
+        except ArithmeticError:
+            self.run(arrays)  # Arrays give infinity or NaN where floats raise.
 
     def is_steady(self, base: Arrays) -> bool:
         """It is a flag or a year, or it is all zero, as the workings of something that is switched off are."""
@@ -88,6 +92,10 @@ class _Step:
             is_timing = self.loop is None and self.line.unit.label in _TIMING
             self.steady = is_timing or (self.line.axis is not None and not any(base[n].any() for n in self.indices))
         return self.steady
+
+
+_Course = list[tuple[_Step, bool]]
+"""The steps that a change reached, and whether each came out as it was."""
 
 
 class Evaluator:
@@ -100,6 +108,7 @@ class Evaluator:
     def __init__(self, model: Model, only: Iterable[Line] | None = None) -> None:
         self._steps = [_Step(group) for group in ordered_groups(model.lines if only is None else only)]
         self._plans: dict[tuple[frozenset[int], frozenset[int]], list[tuple[_Step, list[int]]]] = {}
+        self._last_course: tuple[frozenset[int], _Course] = frozenset(), []
         self._arrays = [line.given for line in model.lines]
         with np.errstate(all="ignore"):
             for step in self._steps:
@@ -151,16 +160,32 @@ class Evaluator:
                 arrays[index] = None
 
     def _run_compiled(self, arrays: Arrays, stale: set[int]) -> None:
-        is_unaffected, mark = stale.isdisjoint, stale.update
+        """Changes to the same inputs as last time mostly reach the same lines, so that course is tried first."""
+        changed, (last_changed, course) = frozenset(stale), self._last_course
+        if changed == last_changed:
+            given = list(arrays)
+            if self._followed(course, arrays):
+                return
+            arrays[:] = given
+        course = []
         for step in self._steps:
-            if is_unaffected(step.reads):
-                continue
-            try:
-                (step.run_one_scenario or step.compile())(arrays)
-            except ArithmeticError:
-                step.run(arrays)  # Arrays give infinity or NaN where floats raise.
-            if step.steady is False or not self._restored(arrays, step):
-                mark(step.indices)
+            if not stale.isdisjoint(step.reads):
+                step.run_one_scenario(arrays)
+                course.append((step, is_restored := self._restored(arrays, step)))
+                if not is_restored:
+                    stale.update(step.indices)
+        self._last_course = changed, course
+
+    def _followed(self, course: _Course, arrays: Arrays) -> bool:
+        """It fails where a line that was left as it was has now changed, or a float has raised an error."""
+        try:
+            for step, was_restored in course:
+                step.compiled(arrays)
+                if was_restored and not self._restored(arrays, step):
+                    return False
+        except ArithmeticError:
+            return False
+        return True
 
     def _restored(self, arrays: Arrays, step: _Step) -> bool:
         """Put back lines that have not changed after all, so that they are one column wide and disturb nothing."""

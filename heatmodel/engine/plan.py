@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
-from heatmodel.engine.expr import Call, Expr, Line, ModelError, Role, Span
+from heatmodel.engine.expr import Call, Constant, Expr, Line, ModelError, Reference, Role, Span
 
 
 class Group(NamedTuple):
@@ -21,11 +21,11 @@ def ordered_groups(wanted: Iterable[Line]) -> Iterator[Group]:
     """The calculated lines that are wanted and all that they need, each group after those that it reads."""
     precedents: dict[Line, list[Line]] = {}
 
-    def sources(line: Line) -> Iterator[Line]:
+    def sources(line: Line) -> list[Line]:
         if line.expr is None and line.role is not Role.INPUT:
             raise ModelError(f"{line.id} is declared but never defined.")
-        precedents[line] = [] if line.expr is None or line.nil else _lines_read(line.expr)
-        return iter(precedents[line])
+        found = precedents[line] = [] if line.expr is None or line.nil else _lines_read(line.expr)
+        return found
 
     for lines in _strong_components(wanted, sources):
         if lines[0].role is not Role.INPUT:
@@ -42,7 +42,9 @@ def _lines_read(expr: Expr) -> list[Line]:
             lines.append(part)
         elif type(part) is Call:
             parts += part.arguments
-        else:
+        elif type(part) is Reference and part.span is not Span.HINT:
+            lines.append(part.line)
+        elif type(part) is not Constant:
             lines += [line for line, _ in part.references()]
     return lines
 
@@ -64,13 +66,21 @@ def _within_year(group: list[Line]) -> list[Line]:
         raise ModelError("Circular reference: " + " → ".join(line.id for line in error.args[1])) from None
 
 
-def _strong_components(roots: Iterable[Line], sources_of: Callable[[Line], Iterator[Line]]) -> Iterator[list[Line]]:
+def _strong_components(roots: Iterable[Line], sources_of: Callable[[Line], list[Line]]) -> Iterator[list[Line]]:
     """Tarjan's algorithm, with its own stack because chains of lines run deeper than Python's."""
     finished = sys.maxsize
     reach: dict[Line, int] = {}
     pending: list[Line] = []
     for root in roots:
-        path = [] if root in reach else [(root, sources_of(root), len(pending))]
+        if root in reach:
+            continue
+        read = sources_of(root)
+        # Between roots, every line that has been reached is finished. Most lines read only those.
+        if all(map(reach.__contains__, read)):
+            reach[root] = finished
+            yield [root]
+            continue
+        path = [(root, iter(read), len(pending))]
         while path:
             line, sources, depth = path[-1]
             if line not in reach:
@@ -78,7 +88,7 @@ def _strong_components(roots: Iterable[Line], sources_of: Callable[[Line], Itera
                 pending.append(line)
             for source in sources:
                 if source not in reach:
-                    path.append((source, sources_of(source), len(pending)))
+                    path.append((source, iter(sources_of(source)), len(pending)))
                     break
                 reach[line] = min(reach[line], reach[source])
             else:

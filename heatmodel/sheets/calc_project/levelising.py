@@ -31,6 +31,7 @@ class Leveller:
     """The present value of the kWh, each times its year's price index."""
     rows: tuple[Line, ...]
     """The kWh and that index, for a check that must not rely on `demand`."""
+    is_sold: Expr
 
     def within(self, title: str, key: str = "") -> "Leveller":
         return replace(self, section=self.section.section(title, key))
@@ -50,7 +51,7 @@ class Leveller:
         return line
 
     def if_sold(self, value: Operand, otherwise: Operand = NOT_APPLICABLE) -> Expr:
-        return if_(self.demand > 0, value, otherwise)
+        return if_(self.is_sold, value, otherwise)
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,7 @@ class Discounting:
         for method, rows in charged.items():
             part = section.section(str(method), method.name.lower())
             present = part.value("demand", "Demand, indexed and discounted", sum_product(*rows, self.weight), units.KWH)
-            results[method] = levelise(Leveller(part, self.weight, present, tuple(rows)), method)
+            results[method] = levelise(Leveller(part, self.weight, present, tuple(rows), present > 0), method)
         return results
 
 
