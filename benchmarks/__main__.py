@@ -116,8 +116,9 @@ def release_1(watch: Stopwatch, folder: Path) -> Iterator[Row]:
 
 
 def size(watch: Stopwatch, folder: Path) -> Iterator[Row]:
-    project, output = api.load(EXAMPLE), folder / "results.xlsx"
-    full, many = folder / "full.xlsx", folder / "many.xlsx"
+    project, output = projects.typed_by_year(), folder / "results.xlsx"
+    few, full, many = folder / "few.xlsx", folder / "full.xlsx", folder / "many.xlsx"
+    few.write_bytes(filled_template(project))
     full.write_bytes(filled_template(projects.full_size(project)))
     many.write_bytes(filled_template(projects.with_customers(project, 10 * len(project.customers))))
     peaks: list[int] = []
@@ -131,10 +132,10 @@ def size(watch: Stopwatch, folder: Path) -> Iterator[Row]:
         peaks[-1] < GIGABYTE,
     )
 
-    large, small = watch.side_by_side(*(partial(heatmodel, "run", source, "-o", output) for source in (many, EXAMPLE)))
+    large, small = watch.side_by_side(*(partial(heatmodel, "run", source, "-o", output) for source in (many, few)))
     yield _tenfold("`heatmodel run` with ten times the customers", large, small)
 
-    large, small = watch.side_by_side(*(partial(api.risk, project, draws) for draws in (100_000, 10_000)))
+    large, small = watch.side_by_side(*(partial(api.risk, api.load(EXAMPLE), draws) for draws in (100_000, 10_000)))
     yield _tenfold("100,000 draws against 10,000, in process", large, small)
 
     peak = heatmodel("risk", EXAMPLE, "--draws", 100_000, "-o", output)

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from benchmarks.projects import with_customers
-from heatmodel import api, limits
+from benchmarks.projects import typed_by_year, with_customers
+from heatmodel import limits
 from heatmodel.workbook.writing.template import filled_template
 from tests.support.workbooks import with_parts_changed
 
@@ -22,7 +22,7 @@ def large_files(source: Path, folder: Path) -> Iterator[tuple[str, Path, bool]]:
     numbers = b"".join(b'<row r="%d">%s</row>' % (n, b"<c><v>1</v></c>" * 10) for n in free[:500_000])
     yield "5 million numbers", _with_rows(plain, [numbers]), False
 
-    project = with_customers(api.load(source), limits.TABLE_ROWS)
+    project = with_customers(typed_by_year(), limits.TABLE_ROWS)
     plain.write_bytes(filled_template(project))
     yield f"{limits.TABLE_ROWS:,} customers", plain, True
     project.customers.append(project.customers[0])

@@ -1,8 +1,9 @@
 """Larger projects, grown from the heat pump example."""
 
+from pathlib import Path
 from typing import Any
 
-from heatmodel import Project
+from heatmodel import Project, load
 from heatmodel.forms.form import as_data
 from heatmodel.forms.validate import validate
 
@@ -11,6 +12,13 @@ _ROWS_OF = {
     "plants": ("plant", ("plant_outputs", "plant_fuels", "levy_shares")),
 }
 _AMOUNTS = ("demand", "new", "peak", "output", "fuel", "capacity", "amount")
+
+
+def typed_by_year() -> Project:
+    """The example with a row of years for each customer and plant, which is the most work to read and calculate."""
+    data = as_data(load(Path(__file__).parent.parent / "tests" / "formats" / "1" / "heat_pump_network.yaml"))
+    data["conventions"]["follow"] = "Current practice"
+    return validate(Project, data)
 
 
 def with_customers(project: Project, count: int) -> Project:
