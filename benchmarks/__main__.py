@@ -142,6 +142,19 @@ def size(watch: Stopwatch, folder: Path) -> Iterator[Row]:
     yield "`heatmodel risk` with 100,000 draws", _memory(peak), "", "Under 1 GB", peak < GIGABYTE
 
 
+def city_zone(watch: Stopwatch, folder: Path) -> Iterator[Row]:
+    project, sources = api.load(EXAMPLE), [EXAMPLE]
+    for count in (500, 5_000):
+        sources.append(folder / f"zone{count}.xlsx")
+        sources[-1].write_bytes(filled_template(projects.with_buildings(project, count)))
+    for command, options in (("run", ("-o", folder / "results.xlsx")), ("check", ())):
+        example, small, large = watch.side_by_side(*(partial(heatmodel, command, path, *options) for path in sources))
+        work = f"`heatmodel {command}` on 5,000 one-row buildings"
+        for other, seconds, most in (("the example", example, 5), ("500 buildings", small, 10)):
+            found = f"{_time(large)}, {large / seconds:.1f} times"
+            yield work, found, f"{_time(seconds)} for {other}", f"At most {most} times", large <= most * seconds
+
+
 def limits(watch: Stopwatch, folder: Path) -> Iterator[Row]:
     peaks: list[int] = []
     for what, path, is_read in large_files(EXAMPLE, folder):
@@ -172,7 +185,7 @@ def _memory(size: int) -> str:
 
 
 def main() -> None:
-    groups = {group.__name__: group for group in (in_process, whole_run, release_1, size, limits, start_up)}
+    groups = {group.__name__: group for group in (in_process, whole_run, release_1, size, city_zone, limits, start_up)}
     parser = argparse.ArgumentParser("python -m benchmarks", description=__doc__)
     parser.add_argument("--only", choices=groups, nargs="+", help="measure only these groups of rows")
     parser.add_argument("--repeats", type=int, default=3, help="rounds behind each time (default 3)")

@@ -11,6 +11,7 @@ _ROWS_OF = {
     "customers": ("customer", ("connections", "peak_demands")),
     "plants": ("plant", ("plant_outputs", "plant_fuels", "levy_shares")),
 }
+_ZONE_KWH, _ZONE_KW = 28_000_000, 15_000
 _AMOUNTS = ("demand", "new", "peak", "output", "fuel", "capacity", "amount")
 
 
@@ -25,6 +26,27 @@ def with_customers(project: Project, count: int) -> Project:
     data = as_data(project)
     _split(data, "customers", count)
     return validate(Project, data)
+
+
+def with_buildings(project: Project, count: int) -> Project:
+    """A city zone: so many one-row buildings, which share the project's tariffs and need as much heat in all."""
+    data = as_data(project)
+    tariffs, first = [row["name"] for row in data["tariffs"]], data["timeline"]["start"].year + 2
+    data["customers"] = [
+        {
+            "name": f"Building {n + 1}",
+            "tariff": tariffs[n % len(tariffs)],
+            "kind": "Non-domestic" if n % len(tariffs) else "Domestic",
+            "annual": _ZONE_KWH / count * (0.5 + n % 11 / 10),
+            "peak": _ZONE_KW / count * (0.5 + n % 11 / 10),
+            "connections": 1 + n % 2,
+            "from_year": first + n % 7,
+            "build_out": 1 + n % 4,
+        }
+        for n in range(count)
+    ]
+    data["connections"] = data["peak_demands"] = []
+    return validate(Project, _without_named_rows(data))
 
 
 def full_size(project: Project) -> Project:
@@ -42,10 +64,12 @@ def full_size(project: Project) -> Project:
     data["intercompany"] = [{"company": f"OpCo{n}", "real_return": 0.04, "nominal_return": 0.06} for n in (1, 2)]
     for number, loan in enumerate(data["loans"]):
         loan["company"] = f"OpCo{number % 3 + 1}"
-    # Scenarios and ranges that name rows would no longer find them.
-    for table in ("scenarios", "ranges"):
-        data[table] = [row for row in data[table] if not row["only"]]
-    return validate(Project, data)
+    return validate(Project, _without_named_rows(data))
+
+
+def _without_named_rows(data: dict[str, Any]) -> dict[str, Any]:
+    """Scenarios and ranges that name rows would no longer find them."""
+    return data | {table: [row for row in data[table] if not row["only"]] for table in ("scenarios", "ranges")}
 
 
 def _split(data: dict[str, Any], table: str, count: int) -> None:
