@@ -89,7 +89,7 @@ def _share(row: dict[str, Any], parts: int) -> dict[str, Any]:
     def divided(value: Any) -> Any:
         return {year: amount / parts for year, amount in value.items()} if isinstance(value, dict) else value / parts
 
-    return {field: divided(value) if field in _AMOUNTS else value for field, value in row.items()}
+    return {field: divided(value) if field in _AMOUNTS and value is not None else value for field, value in row.items()}
 
 
 def _lengthen(data: dict[str, Any], years: int) -> None:
