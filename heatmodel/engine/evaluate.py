@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Mapping
+from itertools import repeat
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -62,7 +63,7 @@ class _Step:
         self.line, self.reads = group.lines[0], group.reads
         self.indices = [line.index for line in group.lines]
         self.loop = Loop(group.lines) if group.is_loop else None
-        self.compiled: Callable[[Arrays], None]
+        self.compiled: Callable[[Arrays], None] | None = None
         self.steady: bool | None = None
         """Whether it is likely to come out as it was. It and `compiled` are found when they are first needed."""
 
@@ -78,13 +79,10 @@ class _Step:
             result = np.zeros((len(line.axis), 1) if line.axis else 1) + result
         arrays[line.index] = result
 
-    def run_one_scenario(self, arrays: Arrays) -> None:
-        if not hasattr(self, "compiled"):
-            self.compiled = compiled(self.line) if self.loop is None else self.loop.run
-        try:
-            self.compiled(arrays)
-        except ArithmeticError:
-            self.run(arrays)  # Arrays give infinity or NaN where floats raise.
+    def compile(self) -> Callable[[Arrays], None]:
+        """The same as `run`, for one scenario. It is quicker, but raises an error where arrays give infinity or NaN."""
+        self.compiled = compiled(self.line) if self.loop is None else self.loop.run
+        return self.compiled
 
     def is_steady(self, base: Arrays) -> bool:
         """It is a flag or a year, or it is all zero, as the workings of something that is switched off are."""
@@ -137,50 +135,37 @@ class Evaluator:
             array = np.asarray(change, dtype=float)
             arrays[line.index] = array.reshape(-1) if line.axis is None else array.reshape(len(line.axis), -1)
         stale = {line.index for line in changes}
-        is_batch = any(arrays[index].shape[-1] > 1 for index in stale)
+        changed, is_batch = frozenset(stale), any(arrays[index].shape[-1] > 1 for index in stale)
         if is_batch:
             keep_freed_memory()
         with np.errstate(all="ignore"):
             if wanted is not None:
-                self._run_plan(arrays, stale, self._plan(frozenset(stale), wanted))
-            elif not is_batch:
-                # Compiling costs several runs' time, which a search for a few lines would not win back.
-                self._run_compiled(arrays, stale)
-            else:
-                self._run_plan(arrays, stale, ((step, []) for step in self._steps))
+                self._run_plan(arrays, stale, self._plan(changed, wanted))
+                return Values(arrays)
+            # Compiling takes several runs' time, so it waits until the same inputs are changed again.
+            last_changed, course = self._last_course
+            if not is_batch and changed == last_changed and self._followed(course, trial := list(arrays)):
+                return Values(trial)
+            self._last_course = changed, self._run_plan(arrays, stale, zip(self._steps, repeat(())))
         return Values(arrays)
 
-    def _run_plan(self, arrays: Arrays, stale: set[int], plan: Iterable[tuple[_Step, list[int]]]) -> None:
+    def _run_plan(self, arrays: Arrays, stale: set[int], plan: Iterable[tuple[_Step, Iterable[int]]]) -> _Course:
+        course = []
         for step, spent in plan:
             if not stale.isdisjoint(step.reads):
                 step.run(arrays)
-                if not self._restored(arrays, step):
-                    stale.update(step.indices)
-            for index in spent:
-                arrays[index] = None
-
-    def _run_compiled(self, arrays: Arrays, stale: set[int]) -> None:
-        """Changes to the same inputs as last time mostly reach the same lines, so that course is tried first."""
-        changed, (last_changed, course) = frozenset(stale), self._last_course
-        if changed == last_changed:
-            given = list(arrays)
-            if self._followed(course, arrays):
-                return
-            arrays[:] = given
-        course = []
-        for step in self._steps:
-            if not stale.isdisjoint(step.reads):
-                step.run_one_scenario(arrays)
                 course.append((step, is_restored := self._restored(arrays, step)))
                 if not is_restored:
                     stale.update(step.indices)
-        self._last_course = changed, course
+            for index in spent:
+                arrays[index] = None
+        return course
 
     def _followed(self, course: _Course, arrays: Arrays) -> bool:
-        """It fails where a line that was left as it was has now changed, or a float has raised an error."""
+        """Take an earlier run's steps. It fails if a line that came out as it was has now changed, or on an error."""
         try:
             for step, was_restored in course:
-                step.compiled(arrays)
+                (step.compiled or step.compile())(arrays)
                 if was_restored and not self._restored(arrays, step):
                     return False
         except ArithmeticError:

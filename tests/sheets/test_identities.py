@@ -4,6 +4,8 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import heatmodel
+from tests.support.every_instrument import every_instrument
 from tests.support.projects import Run, near, simple
 from tests.support.strategies import projects, structure_blocks, trading_blocks
 
@@ -64,3 +66,15 @@ def test_splitting_a_project_leaves_its_cash_flow_unchanged(trading, structure):
         flows = summed(split, ["opco1", "opco2", "opco3"], basis, "cash_flow.pre_tax")
         assert flows == near(whole[f"opco1.{basis}.cash_flow.pre_tax"])
         assert split[f"group.{basis}.ebitda"] == near(whole[f"opco1.{basis}.ebitda"])
+
+
+def test_a_compiled_run_gives_what_the_first_run_gave():
+    """The second run with the same inputs changed is the compiled one."""
+    calculation = heatmodel.run(every_instrument()).calculation
+    inputs = calculation.book.inputs.lines
+    changes = {line: line.given[..., 0] * 1.1 for key, line in inputs.items() if key[-1] in ("spend", "variable")}
+    first, second = (calculation.evaluator.run(changes) for _ in range(2))
+    npv = calculation.line("project.real.pre_tax.npv")
+    assert first.number(npv) != calculation.values.number(npv)
+    for line in calculation.book.model.lines:
+        np.testing.assert_allclose(second[line], first[line], rtol=1e-9, atol=1e-9, err_msg=line.id)

@@ -48,7 +48,6 @@ class _Leased:
 
 @dataclass(frozen=True)
 class _Pool:
-    first_year: Expr
     allowance: Expr
     balance: Expr
     leased: Expr
@@ -58,13 +57,17 @@ class _Pool:
 def add_allowances(section: Section, company: Company, leases: Sequence[Lease], vat: Expr, grants: Line) -> Allowances:
     qualifying = add_qualifying_spend(section, company, [lease for lease in leases if lease.is_sale], vat, grants)
     spends = qualifying.spends
-    pools = [
-        (_structures if kind is Pool.STRUCTURES else _pool)(section, company, members, qualifying.leaves)
-        for kind in Pool
-        if (members := [spend for spend in spends if spend.pool is kind])
-    ]
+    part, pools, first_years = section.section("First-year allowances"), [], []
+    for kind in Pool:
+        members = [spend for spend in spends if spend.pool is kind]
+        if members and kind is Pool.STRUCTURES:
+            pools.append(_structures(section, company, members, qualifying.leaves))
+        elif members:
+            claimed = sum_of(spend.eligible * spend.first_year_rate for spend in members)
+            first_years.append(part.row(f"{kind.name.lower()}.at_once", f"{kind}: first-year allowances", claimed))
+            pools.append(_pool(section, company, members, qualifying.leaves, first_years[-1]))
     part = section.section("All allowances")
-    claims = sum_of(spend.enhanced for spend in spends) + sum_of(pool.first_year for pool in pools)
+    claims = sum_of(spend.enhanced for spend in spends) + sum_of(first_years)
     at_once = part.row("at_once", "Enhanced and first-year allowances", claims)
     writing_down = part.row("writing_down", "Writing-down allowances", sum_of(pool.allowance for pool in pools))
     value = qualifying.carrying_value
@@ -83,12 +86,10 @@ def _by_lease(spends: Sequence[Spend]) -> list[tuple[Lease | None, list[Spend]]]
     return [(lease, [spend for spend in spends if spend.lease is lease]) for lease in leases]
 
 
-def _pool(section: Section, company: Company, spends: Sequence[Spend], leaves: Line) -> _Pool:
+def _pool(section: Section, company: Company, spends: Sequence[Spend], leaves: Line, first_year: Line) -> _Pool:
     """Capital Allowances Act 2001, sections 55, 56 and 104D: a share of the reducing balance each year."""
     kind = spends[0].pool
     leased = [_leased(section, company, lease, members, leaves) for lease, members in _by_lease(spends) if lease]
-    at_once = sum_of(spend.eligible * spend.first_year_rate for spend in spends)
-    first_year = section.section("").row(f"{kind.name.lower()}.at_once", f"{kind}: first-year allowances", at_once)
     pool = Corkscrew(section, kind.name.lower(), str(kind))
     without = sum_of(spend.eligible * spend.first_year_rate.eq(0) for spend in spends)
     pooled = pool.add("additions", "Additions with no first-year allowance", without)
@@ -100,7 +101,7 @@ def _pool(section: Section, company: Company, spends: Sequence[Spend], leaves: L
     left = sum_of(spend.eligible for spend in spends) - first_year
     pool.add("first_year", "Other additions, less their first-year allowance", left - pooled)
     pool.add("returned", "Bought back", sum_of(each.returned for each in leased))
-    return _Pool(first_year, -claim, pool.close(), sum_of(each.value for each in leased))
+    return _Pool(-claim, pool.close(), sum_of(each.value for each in leased))
 
 
 def _leased(section: Section, company: Company, lease: Lease, spends: Sequence[Spend], leaves: Line) -> _Leased:
@@ -137,7 +138,7 @@ def _structures(section: Section, company: Company, spends: Sequence[Spend], lea
         given = -pool.subtract("allowance", "Allowance", (in_full + last) * time.operating)
         balances.append(pool.close())
         claims.append(given * (1 - lease.terms.share * lease.running * leaves) if lease else given)
-    return _Pool(ZERO, sum_of(claims), sum_of(balances), ZERO)
+    return _Pool(sum_of(claims), sum_of(balances), ZERO)
 
 
 def _rate(tax: CorporationTaxLines, pool: Pool) -> Line:
