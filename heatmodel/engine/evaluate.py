@@ -9,7 +9,8 @@ from itertools import repeat
 import numpy as np
 from numpy.typing import ArrayLike
 
-from heatmodel.engine.expr import ZERO, Constant, Expr, Line, ModelError, Role
+from heatmodel.engine import operations as op
+from heatmodel.engine.expr import ZERO, Call, Constant, Expr, Line, ModelError, Role
 from heatmodel.engine.loop import Loop
 from heatmodel.engine.memory import collector_paused, keep_freed_memory
 from heatmodel.engine.model import Model
@@ -57,7 +58,7 @@ def _plain(value: float) -> float | None:
 class _Step:
     """Works out a group of lines, and stores their arrays."""
 
-    __slots__ = ("compiled", "indices", "line", "loop", "reads", "steady")
+    __slots__ = ("compiled", "indices", "line", "loop", "reads", "steady", "zero_factors")
 
     def __init__(self, group: Group) -> None:
         self.line, self.reads = group.lines[0], group.reads
@@ -66,6 +67,7 @@ class _Step:
         self.compiled: Callable[[Arrays], None] | None = None
         self.steady: bool | None = None
         """Whether it is likely to come out as it was. It and `compiled` are found when they are first needed."""
+        self.zero_factors: list[int] = []
 
     def run(self, arrays: Arrays) -> None:
         if self.loop is not None:
@@ -89,7 +91,18 @@ class _Step:
         if self.steady is None:
             is_timing = self.loop is None and self.line.unit.label in _TIMING
             self.steady = is_timing or (self.line.axis is not None and not any(base[n].any() for n in self.indices))
+            if self.steady and self.loop is None and self.line.expr is not None:
+                self.zero_factors = [line.index for line in _factors(self.line.expr) if not base[line.index].any()]
         return self.steady
+
+
+def _factors(expr: Expr) -> list[Line]:
+    """The lines that the whole of an expression is multiplied by."""
+    if not isinstance(expr, Call):
+        return [expr] if isinstance(expr, Line) else []
+    if expr.operation is op.MULTIPLY:
+        return _factors(expr.arguments[0]) + _factors(expr.arguments[1])
+    return _factors(expr.arguments[0]) if expr.operation in (op.DIVIDE, op.NEGATE) else []
 
 
 _Course = list[tuple[_Step, bool]]
@@ -152,7 +165,10 @@ class Evaluator:
     def _run_plan(self, arrays: Arrays, stale: set[int], plan: Iterable[tuple[_Step, Iterable[int]]]) -> _Course:
         course = []
         for step, spent in plan:
-            if not stale.isdisjoint(step.reads):
+            # A product stays zero while one of its factors does.
+            if not stale.isdisjoint(step.reads) and (
+                not step.is_steady(self._arrays) or stale.issuperset(step.zero_factors)
+            ):
                 step.run(arrays)
                 course.append((step, is_restored := self._restored(arrays, step)))
                 if not is_restored:
