@@ -16,6 +16,7 @@ from heatmodel.analysis.varying.recalculator import Recalculator
 from heatmodel.analysis.what_if import scenarios
 from heatmodel.analysis.what_if.risk import Risk
 from heatmodel.analysis.what_if.sensitivities import Sensitivities
+from heatmodel.engine.memory import collector_paused
 from heatmodel.errors import InputError
 from heatmodel.forms import parse
 from heatmodel.forms.validate import AnyForm, revalidate
@@ -44,6 +45,7 @@ def run(project: Project) -> Results:
     return ProjectResults(_book(project))
 
 
+@collector_paused()
 def solve(project: Project, vary: str | Sequence[str], target: str) -> Solution:
     """Find the change in `vary`, such as "tariff", that meets `target`, such as "project.real.pre_tax.npv=0".
 
@@ -80,7 +82,7 @@ def risk(
     *,
     also: Sequence[str] = (),
     executor: Executor | None = None,
-    chunk_size: int = 1_000,
+    chunk_size: int = 2_000,
     progress: Callable[[int], object] | None = None,
 ) -> RiskResults:
     """A Monte Carlo run over the project's risk ranges.
@@ -93,6 +95,7 @@ def risk(
     return RiskResults(book, lambda recalculator: Risk(recalculator, draws, seed, ids, chunk_size, executor, progress))
 
 
+@collector_paused()
 def _book(project: Project) -> Book:
     return with_pages(build(revalidate(project)))
 

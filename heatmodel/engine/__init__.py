@@ -32,6 +32,7 @@ from heatmodel.engine.functions import (
     sum_earlier,
     sum_of,
     sum_product,
+    sum_product_to_date,
     total,
     year_of,
 )
@@ -83,6 +84,7 @@ __all__ = [
     "sum_earlier",
     "sum_of",
     "sum_product",
+    "sum_product_to_date",
     "total",
     "year_of",
 ]

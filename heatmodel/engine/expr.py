@@ -216,10 +216,13 @@ class Call(Expr):
 
     def __init__(self, operation: op.Operation, arguments: Sequence[Expr]) -> None:
         self.operation, self.arguments = operation, arguments
-        axes = {argument.axis for argument in arguments} - {None}
-        if len(axes) > 1:
-            raise ModelError("An expression mixes rows from different axes.")
-        self.axis = axes.pop() if axes else None
+        axis = None
+        for argument in arguments:
+            if argument.axis is not None and argument.axis is not axis:
+                if axis is not None:
+                    raise ModelError("An expression mixes rows from different axes.")
+                axis = argument.axis
+        self.axis = axis
 
     def compute(self, values: Sequence[Any]) -> Any:
         arguments = self.arguments
@@ -233,8 +236,10 @@ class Call(Expr):
 
 
 def as_expr(operand: Operand) -> Expr:
+    if type(operand) is Line:
+        return ZERO if operand.nil else operand
     if isinstance(operand, Expr):
-        return ZERO if isinstance(operand, Line) and operand.nil else operand
+        return operand
     return ZERO if operand == 0 else ONE if operand == 1 else Constant(float(operand))
 
 
@@ -244,12 +249,12 @@ def is_zero(operand: Operand) -> bool:
 
 
 def call(operation: op.Operation, *operands: Operand) -> Expr:
-    arguments = [as_expr(operand) for operand in operands]
-    expr = Call(operation, arguments)
-    if all(isinstance(argument, Constant) for argument in arguments):
-        with np.errstate(all="ignore"):
-            return as_expr(float(np.ravel(expr.compute(()))[0]))
-    return expr
+    expr = Call(operation, list(map(as_expr, operands)))
+    for argument in expr.arguments:
+        if not isinstance(argument, Constant):
+            return expr
+    with np.errstate(all="ignore"):
+        return as_expr(float(np.ravel(expr.compute(()))[0]))
 
 
 def _is_negation(expr: Expr) -> bool:

@@ -138,6 +138,12 @@ def sum_product(*lines: Line) -> Expr:
     return _along(op.SUM_PRODUCT, lines)
 
 
+def sum_product_to_date(first: Line, second: Line) -> Expr:
+    if first.nil or second.nil:
+        return ZERO
+    return call(op.SUM_PRODUCT_TO_DATE, Reference(first, Span.TO_DATE), Reference(second, Span.TO_DATE))
+
+
 def look_up(line: Line, keys: Line, key: Operand) -> Expr:
     """The line's value in the column where `keys` equals `key`: the sum if there are several, and zero if none."""
     return _along(op.LOOK_UP, [line, keys], key)

@@ -47,6 +47,8 @@ def _sum_selected(values: Array, selected: Any) -> Any:
 
 
 def _sum_product(first: Array, *others: Array) -> Any:
+    if len(others) == 1 and others[0].shape[1] == 1:
+        return others[0].ravel().dot(first)
     rest = reduce(np.multiply, others) if others else np.ones((len(first), 1))
     if rest.shape[1] == 1:
         return rest[:, 0].dot(first)
@@ -59,6 +61,9 @@ def _per_result(bound: Any) -> Any:
 
 
 def _sum_between(values: Array, keys: Array, low: Any, high: Any) -> Any:
+    if keys.shape[1] == 1 and np.shape(low)[-1:] == np.shape(high)[-1:] == (1,):
+        along = keys.ravel()
+        return ((along >= low) & (along <= high)).astype(float).dot(values)
     return _sum_selected(values, (keys >= _per_result(low)) & (keys <= _per_result(high)))
 
 
@@ -86,7 +91,17 @@ def _largest(row: Array, rank: Any) -> Any:
 def _round(value: Any, digits: float) -> Any:
     # Excel rounds halves away from zero, and NumPy to even.
     scale = 10.0**digits
-    return np.trunc(value * scale + np.copysign(0.5, value)) / scale + 0.0
+    result = np.atleast_1d(value * scale)
+    result += np.copysign(0.5, value)
+    np.trunc(result, out=result)
+    result /= scale
+    result += 0.0
+    return result
+
+
+def _round_float(value: float, digits: float) -> float:
+    scale: float = 10.0**digits
+    return math.modf(value * scale + math.copysign(0.5, value))[1] / scale + 0.0
 
 
 def _normal_quantile(shares: Any) -> Any:
@@ -116,7 +131,7 @@ def _payment_of_floats(rate: float, periods: float, present: float, future: floa
     return -(present + (present + future) / math.expm1(periods * math.log1p(rate))) * rate
 
 
-FLOAT_NAMES = {"nan": math.nan, "payment": _payment_of_floats}
+FLOAT_NAMES = {"nan": math.nan, "payment": _payment_of_floats, "rounded": _round_float}
 """What the `floats` rules may name, besides Python's built-in functions."""
 
 _EXCEL_EPOCH = np.datetime64("1899-12-30")
@@ -157,7 +172,7 @@ ABS = Operation("ABS({0})", np.abs, "abs({0})")
 MOD = Operation("MOD({0},{1})", np.mod, "({0}%{1})")
 LN = Operation("LN({0})", np.log)
 NORMAL_QUANTILE = Operation("NORMSINV({0})", _normal_quantile)
-ROUND = Operation("ROUND({0},{1})", _round)
+ROUND = Operation("ROUND({0},{1})", _round, "rounded({all})")
 PMT = Operation(f"PMT(IF(ABS({{0}})<{_LEAST_RATE:G},0,{{0}}),{{1}},{{2}},{{3}})", _payment, "payment({all})")
 YEAR_OF = Operation("YEAR({0})", lambda serial: _day(serial).astype("datetime64[Y]").astype(float) + 1970)
 MONTH_OF = Operation("MONTH({0})", lambda serial: _day(serial).astype("datetime64[M]").astype(float) % 12 + 1)
@@ -175,6 +190,7 @@ LOWEST = Operation('IF(COUNT({0})=0,"n/a",MIN({0}))', lambda row: np.fmin.reduce
 LARGEST = Operation("LARGE({0},{1})", _largest)
 AVERAGE = Operation('IF(COUNT({0})=0,"n/a",AVERAGE({0}))', _average)
 SUM_PRODUCT = Operation("SUMPRODUCT({all})", _sum_product)
+SUM_PRODUCT_TO_DATE = Operation("SUMPRODUCT({0},{1})", lambda first, second: (first * second).cumsum(axis=0))
 LOOK_UP = Operation("SUMIF({1},{2},{0})", lambda values, keys, key: _sum_between(values, keys, key, key))
 SUM_BETWEEN = Operation('SUMIFS({0},{1},">="&{2},{1},"<="&{3})', _sum_between)
 SUM_EARLIER = Operation('SUMIFS({0},{1},"<"&{3},{2},{4})', _sum_earlier)

@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from heatmodel.inputs.inp_general.capex import CapexCategory, CapexItem, Replacement
     from heatmodel.inputs.inp_general.connections import Connection, ConnectionCharges
     from heatmodel.inputs.inp_general.counterfactual import EarlyTechnology, LaterTechnology, SocialReturn, Supply
-    from heatmodel.inputs.inp_general.energy_prices import ExportPrice, ImportPrice, StandingCharge
+    from heatmodel.inputs.inp_general.energy_prices import ExportPrice, ExportSales, ImportPrice, StandingCharge
     from heatmodel.inputs.inp_general.equity import Dividends, Payout, Shareholder
     from heatmodel.inputs.inp_general.grants import Grant
     from heatmodel.inputs.inp_general.inflation import Index, Inflation
@@ -271,6 +271,12 @@ class ExportPriceLines(RecordLines):
     price: Line
 
     def matching(self, *, energy: str | None = ..., index: str | None = ...) -> Self | None: ...
+
+
+class ExportSalesLines(RecordLines):
+    inputs: ProjectLines
+    record: ExportSales
+    activity: Activity
 
 
 class ConnectionLines(RecordLines):
@@ -944,6 +950,7 @@ class ProjectLines(FormLines):
     import_prices: list[ImportPriceLines]
     standing_charges: list[StandingChargeLines]
     export_prices: list[ExportPriceLines]
+    export_sales: ExportSalesLines
     connections: list[ConnectionLines]
     connection_charges: ConnectionChargesLines
     inflation: InflationLines

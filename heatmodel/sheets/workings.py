@@ -50,9 +50,9 @@ def add_workings(model: Model, inputs: ProjectLines) -> Workings:
         trading,
         companies,
         returns,
-        {basis: add_levelised(trading[basis], returns[basis]) for basis in Basis},
-        {basis: add_detriment(trading[basis], quantities, returns[basis].pre_tax.period.elapsed) for basis in Basis},
-        {basis: add_analysis(trading[basis], returns[basis]) for basis in Basis},
+        add_levelised(model, trading, returns),
+        add_detriment(model, trading, quantities, returns[Basis.NOMINAL].pre_tax.period.elapsed),
+        {basis: add_analysis(trading[basis], returns[basis], trading[Basis.NOMINAL]) for basis in Basis},
     )
 
 

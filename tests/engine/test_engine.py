@@ -1,3 +1,6 @@
+import gc
+import re
+
 import numpy as np
 import pytest
 
@@ -138,3 +141,58 @@ def test_an_evaluator_for_some_lines_ignores_the_rest(sheet):
     doubled = sheet.value("doubled", "Doubled", cost * 2)
     sheet.declare("forgotten", "Forgotten")
     assert e.Evaluator(sheet.model, only=[doubled]).run({cost: 4}).number(doubled) == 8
+
+
+def test_workings_that_are_switched_off_stay_one_column_wide_until_switched_on(sheet):
+    sales, on = given(sheet, "sales", [1, 2, 3, 4]), given(sheet, "on", 0, SWITCH)
+    owed = e.Corkscrew(sheet, "owed", "Owed")
+    owed.add("vat", "VAT", sales * on)
+    closing = owed.close()
+    evaluator, two_cases = e.Evaluator(sheet.model), {sales: [[1, 2]] * 4}
+    assert evaluator.run(two_cases)[closing].tolist() == [[0]] * 4
+    assert evaluator.run(two_cases | {on: [0, 1]})[closing].tolist() == [[0, 2], [0, 4], [0, 6], [0, 8]]
+    assert evaluator.run({on: 1}).series(closing) == [1, 3, 6, 10]
+
+
+def test_a_loop_takes_a_choice_that_is_the_same_in_every_scenario_or_not(sheet):
+    reset, amount = given(sheet, "reset", [0, 0, 1, 0]), given(sheet, "amount", 1)
+    held = sheet.declare("held", "Held")
+    sheet.place(held, e.if_(reset, 0, e.previous(held) + amount))
+    evaluator = e.Evaluator(sheet.model)
+    assert evaluator.run({amount: [1, 5]})[held].T.tolist() == [[1, 2, 0, 1], [5, 10, 0, 5]]
+    assert evaluator.run({reset: [[0, 0], [1, 0], [0, 0], [0, 1]]})[held].T.tolist() == [[1, 0, 1, 2], [1, 2, 3, 0]]
+
+
+def test_a_running_sum_of_products(sheet):
+    flows, factors = given(sheet, "flows", [-8, 4, 4, 8]), given(sheet, "factors", [1, 0.5, 0.25, 0.125])
+    so_far = e.sum_product_to_date(flows, factors)
+    assert e.Evaluator(sheet.model).base.series(so_far) == [-8, -6, -5, -4]
+    assert re.fullmatch(r"=SUMPRODUCT\(\$\w2:\w2,\$\w3:\w3\)", formula(sheet, so_far))
+
+
+@pytest.mark.parametrize(("value", "rounded"), [(2.5, 3), (-2.5, -3), (0.4, 0), (np.inf, np.inf), (np.nan, None)])
+def test_one_scenario_rounds_as_excel_does(sheet, value, rounded):
+    amount = given(sheet, "amount", 7)
+    line = sheet.value("rounded", "Rounded", e.round_(amount, 0))
+    evaluator = e.Evaluator(sheet.model)
+    assert [evaluator.run({amount: value}).number(line) for _ in range(2)] == [rounded] * 2
+
+
+@pytest.mark.parametrize("is_running", [True, False])
+def test_the_garbage_collector_is_left_as_it_was_found(sheet, is_running):
+    sheet.declare("forgotten", "Forgotten")
+    (gc.enable if is_running else gc.disable)()
+    try:
+        with pytest.raises(e.ModelError):
+            e.Evaluator(sheet.model)
+        assert gc.isenabled() is is_running
+    finally:
+        gc.enable()
+
+
+def test_the_same_input_changed_again_may_reach_lines_that_it_did_not_before(sheet):
+    sales, cost = given(sheet, "sales", [0, 5, 5, 0]), given(sheet, "cost", 3)
+    paid = sheet.row("paid", "Paid", sheet.row("trading", "Trading", sales > 0, FLAG) * cost)
+    evaluator = e.Evaluator(sheet.model)
+    found = [evaluator.run({sales: [0, 4, last, 0]}).series(paid) for last in (4, 6, 0, 0, 7)]
+    assert found == [[0, 3, third, 0] for third in (3, 3, 0, 0, 3)]

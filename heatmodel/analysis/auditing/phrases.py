@@ -41,6 +41,7 @@ _PHRASES = {
     op.CHOOSE: "number {0} of {rest}",
     op.TOTAL: "the total of {0}",
     op.RUNNING_TOTAL: "the total so far of {0}",
+    op.SUM_PRODUCT_TO_DATE: "the total so far of {product}",
     op.HIGHEST: "the highest of {0}",
     op.LOWEST: "the lowest of {0}",
     op.LARGEST: "the value ranked {1} in {0}",

@@ -102,8 +102,13 @@ class Selection:
         return all(isinstance(spec, Numeric) and not isinstance(spec, Year) for spec in self.specs.values())
 
 
+@cache
+def _spellings() -> dict[str, Adjustment]:
+    return {_squashed(text): member for member in Adjustment for text in (member, member.name)}
+
+
 def adjustment_named(name: object) -> Adjustment | None:
-    spellings = {_squashed(text): member for member in Adjustment for text in (member, member.name)}
+    spellings = _spellings()
     return spellings.get(_squashed(name)) or spellings.get(_squashed(name).removesuffix("s"))
 
 

@@ -16,6 +16,7 @@ _CHANGE_WHAT_A_PRICE_IS_FOR = {
     ("allocation", "distribution"),
     ("allocation", "retail"),
     ("network_sales", "activity"),
+    ("export_sales", "activity"),
     ("conventions", "follow"),
     ("conventions", "intercompany"),
     ("conventions", "real_terms"),

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from heatmodel import units
-from heatmodel.engine import Expr, Line, sum_product, total
+from heatmodel.engine import Expr, Line
 from heatmodel.framework.input_lines import where
 from heatmodel.framework.page import Beside, Cell, Chart, Figure, Item, Note, Series, Table
 from heatmodel.inputs.common import Basis
@@ -43,12 +43,12 @@ def _items(panel: Panel, terms: DropDownChoice[Basis]) -> Table:
 
 def _item(panel: Panel, terms: DropDownChoice[Basis], item: CapexItemLines) -> list[Cell]:
     def amounts(basis: Basis) -> list[Expr]:
-        bought = panel.workings.trading[basis].capex.additions[item]
+        bought = panel.workings.analysis[basis].items
         period = panel.workings.returns[basis].pre_tax.period
         return [
-            sum_product(bought, panel.time.first_phase),
-            total(bought),
-            sum_product(bought, period.within, period.discount),
+            bought.total(item, panel.time.first_phase),
+            bought.total(item),
+            bought.total(item, period.within, period.discount),
         ]
 
     chosen = terms.map(amounts)

@@ -1,38 +1,19 @@
 """Section 2: capex, repex and depreciation."""
 
 from dataclasses import dataclass
-from itertools import groupby
 
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Look, Section, mod, sum_between, sum_earlier, sum_of
 from heatmodel.inputs.common import Activity
-from heatmodel.inputs.inp_general.taxes import Pool
+from heatmodel.sheets.calc_project.fixed_assets import AssetClass, add_asset_accounts, add_asset_classes
 from heatmodel.sheets.context import Context, Physical
-from heatmodel.sheets.headings import Balance, Cash, Profit
 from heatmodel.sheets.input_types import CapexItemLines
 from heatmodel.sheets.ledger import Account
 
 
 @dataclass(frozen=True)
-class AssetClass:
-    """The assets of one activity that have the same plant and tax pool, or none. Tax and leases treat them alike."""
-
-    activity: Activity
-    plant: str | None
-    pool: Pool | None
-    items: list[CapexItemLines]
-    account: Account
-    additions: Line
-    depreciation: Line
-    """Negative, as its account shows it."""
-    carrying_value: Line
-    """At the year end, before any final write-off."""
-
-
-@dataclass(frozen=True)
 class Capex:
     spend: dict[CapexItemLines, Line]
-    repex: dict[CapexItemLines, Line]
     additions: dict[CapexItemLines, Line]
     total_spend: Line
     total_repex: Line
@@ -66,40 +47,21 @@ def add_capex(section: Section, context: Context, replacements: dict[CapexItemLi
 
     items = list(replacements)
     spend, total_spend = block("spend", "Capex", {item: item.spend * context.factor(item) for item in items})
-    repex, total_repex = block(
-        "repex", "Automatic repex", {item: replacements[item] * context.factor(item) for item in items}
-    )
-    additions, _ = block("additions", "Additions", {item: spend[item] + repex[item] for item in items})
-    depreciation, _ = block(
-        "depreciation",
-        "Depreciation",
-        {
-            item: sum_between(additions[item], time.in_service, time.year - item.uel + 1, time.year)
+    bought = {item: spend[item] + replacements[item] * context.factor(item) for item in items}
+    additions, total_additions = block("additions", "Capex and automatic repex", bought)
+    repex = 0 if all(line.nil for line in replacements.values()) else total_additions - total_spend
+    total_repex = section.section("").row("repex", "Of which automatic repex", repex)
+    part = section.section("Depreciation")
+    depreciation = {
+        item: part.row(
+            f"item{item.position}.depreciation",
+            item.name,
+            sum_between(additions[item], time.in_service, time.year - item.uel + 1, time.year)
             / item.uel
-            * time.operating
-            for item in items
-        },
-    )
+            * time.operating,
+        )
+        for item in items
+    }
 
-    classes = []
-    grouped = groupby(items, lambda item: (item.activity, item.plant, item.pool))
-    for number, ((activity, plant, pool), group) in enumerate(grouped, 1):
-        members = list(group)
-        title = f"{activity} assets" + (f", {plant}" if plant else "") + (f", tax pool {pool}" if pool else "")
-        account = Account(section, f"class{number}", title, Balance.FIXED_ASSETS)
-        added = account.add("additions", "Additions", sum_of(additions[item] for item in members))
-        charge = sum_of(depreciation[item] for item in members)
-        charged = account.subtract("depreciation", "Depreciation", charge, Profit.DEPRECIATION)
-        written_off = account.subtract("write_off", "Final write-off", account.so_far * time.wound_up, Profit.WRITE_OFF)
-        closing = account.close()
-        value = account.section.row("carrying_value", "Before any write-off", closing - written_off, balance=True)
-        classes.append(AssetClass(activity, plant, pool, members, account, added, charged, value))
-
-    accounts = [(assets.activity, assets.account) for assets in classes]
-    days = context.inputs.working_capital.capex_days
-    for activity in Activity:
-        owed = sum_of(assets.additions for assets in classes if assets.activity is activity)
-        key, title = f"{activity.name.lower()}_payable", f"{activity} capex payable"
-        entries = [("incurred", "Assets bought", owed, None)]
-        accounts.append((activity, context.payable(section, key, title, entries, days, Cash.CAPEX_PAID)))
-    return Capex(spend, repex, additions, total_spend, total_repex, classes, accounts)
+    classes = add_asset_classes(section, context, additions, depreciation)
+    return Capex(spend, additions, total_spend, total_repex, classes, add_asset_accounts(section, context, classes))

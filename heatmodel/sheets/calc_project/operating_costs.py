@@ -6,7 +6,7 @@ from heatmodel.engine import Line, Look, Section, sum_of
 from heatmodel.framework.input_lines import where
 from heatmodel.inputs.common import Activity
 from heatmodel.inputs.inp_general.operating_costs import CostKind
-from heatmodel.sheets.context import Context
+from heatmodel.sheets.context import Context, named_for
 from heatmodel.sheets.headings import Cash, Profit
 from heatmodel.sheets.input_types import OperatingCostLines
 from heatmodel.sheets.ledger import Account
@@ -27,18 +27,20 @@ class OperatingCosts:
 
 def add_operating_costs(section: Section, context: Context) -> OperatingCosts:
     accounts, network = [], []
-    for activity in Activity:
-        part = section.section(f"{activity} costs")
+    for activities in context.owned_together:
         entries = []
         for kind, heading in _HEADINGS.items():
-            rows = where(context.inputs.operating_costs, activity=activity, kind=kind)
+            part = section.section(
+                ", ".join(map(str, (kind, *activities))) if len(activities) < len(Activity) else str(kind)
+            )
+            rows = [row for row in where(context.inputs.operating_costs, kind=kind) if row.activity in activities]
             costs = [_cost(part, context, row) for row in rows]
             entries.append((kind.name.lower(), str(kind), sum_of(costs), heading))
             if kind is not CostKind.EFFICIENCY:
                 network += costs
-        key, title = f"{activity.name.lower()}_payable", f"{activity} costs payable"
+        key, title = named_for(activities, "payable", "costs payable")
         days = context.inputs.working_capital.opex_days
-        accounts.append((activity, context.payable(section, key, title, entries, days, Cash.OPERATING_COSTS_PAID)))
+        accounts.append((activities[0], context.payable(section, key, title, entries, days, Cash.OPERATING_COSTS_PAID)))
     summary = section.section("All activities")
     return OperatingCosts(accounts, summary.row("cost", "O&M and overheads", sum_of(network), look=Look.TOTAL))
 

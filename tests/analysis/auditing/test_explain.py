@@ -85,8 +85,8 @@ def test_an_input_explains_itself(results):
 
 def test_depth_counts_levels_of_formulas(results):
     top = explain(results, NPV, depth=1)
-    assert top.formula == "the total of [Discounted cash flow]"
-    assert [(node.formula, node.precedents) for node in top.precedents] == [("", [])]
+    assert top.formula == "the total of [Cash flow appraised] × [Before tax: Discount factor]"
+    assert [(node.formula, node.precedents) for node in top.precedents] == [("", [])] * 2
     assert explain(results, NPV, depth=2).precedents[0].precedents
 
 
@@ -96,7 +96,7 @@ def test_a_cell_of_the_dashboard_or_of_a_calculation_names_its_line(results, for
     link = f"={sheet}!${address[0]}${address[1:]}"
     shown = next(item.coordinate for row in formulas["Dashboard"].iter_rows() for item in row if item.value == link)
     assert explain(results, f"dashboard!{shown}").id == explain(results, link).id == NPV
-    flow = explain(results, "project.real.pre_tax.discounted", 2033)
+    flow = explain(results, "project.real.pre_tax.appraised", 2033)
     assert (explain(results, flow.address).id, explain(results, flow.address).year) == (flow.id, 2033)
 
 
