@@ -33,6 +33,7 @@ from heatmodel.engine.functions import (
     sum_earlier,
     sum_of,
     sum_product,
+    sum_product_to_date,
     total,
     year_of,
 )
@@ -85,6 +86,7 @@ __all__ = [
     "sum_earlier",
     "sum_of",
     "sum_product",
+    "sum_product_to_date",
     "total",
     "year_of",
 ]

@@ -9,8 +9,10 @@ from itertools import repeat
 import numpy as np
 from numpy.typing import ArrayLike
 
-from heatmodel.engine.expr import ZERO, Constant, Expr, Line, ModelError, Role
+from heatmodel.engine import operations as op
+from heatmodel.engine.expr import ZERO, Call, Constant, Expr, Line, ModelError, Role
 from heatmodel.engine.loop import Loop
+from heatmodel.engine.memory import collector_paused, keep_freed_memory
 from heatmodel.engine.model import Model
 from heatmodel.engine.one_scenario import Arrays, compiled
 from heatmodel.engine.plan import Group, ordered_groups
@@ -56,11 +58,16 @@ def _plain(value: float) -> float | None:
 class _Step:
     """Works out a group of lines, and stores their arrays."""
 
+    __slots__ = ("compiled", "indices", "line", "loop", "reads", "steady", "zero_factors")
+
     def __init__(self, group: Group) -> None:
-        self.line, self.reads, self.indices = group.lines[0], group.reads, [line.index for line in group.lines]
+        self.line, self.reads = group.lines[0], group.reads
+        self.indices = [line.index for line in group.lines]
         self.loop = Loop(group.lines) if group.is_loop else None
-        self.is_timing = not group.is_loop and self.line.unit.label in _TIMING
-        self._compiled: Callable[[Arrays], None] | None = None
+        self.compiled: Callable[[Arrays], None] | None = None
+        self.steady: bool | None = None
+        """Whether it is likely to come out as it was. It and `compiled` are found when they are first needed."""
+        self.zero_factors: list[int] = []
 
     def run(self, arrays: Arrays) -> None:
         if self.loop is not None:
@@ -74,13 +81,32 @@ class _Step:
             result = np.zeros((len(line.axis), 1) if line.axis else 1) + result
         arrays[line.index] = result
 
-    def run_one_scenario(self, arrays: Arrays) -> None:
-        if self._compiled is None:
-            self._compiled = compiled(self.line) if self.loop is None else self.loop.run
-        try:
-            self._compiled(arrays)
-        except ArithmeticError:
-            self.run(arrays)  # Arrays give infinity or NaN where floats raise.
+    def compile(self) -> Callable[[Arrays], None]:
+        """The same as `run`, for one scenario. It is quicker, but raises an error where arrays give infinity or NaN."""
+        self.compiled = compiled(self.line) if self.loop is None else self.loop.run
+        return self.compiled
+
+    def is_steady(self, base: Arrays) -> bool:
+        """It is a flag or a year, or it is all zero, as the workings of something that is switched off are."""
+        if self.steady is None:
+            is_timing = self.loop is None and self.line.unit.label in _TIMING
+            self.steady = is_timing or (self.line.axis is not None and not any(base[n].any() for n in self.indices))
+            if self.steady and self.loop is None and self.line.expr is not None:
+                self.zero_factors = [line.index for line in _factors(self.line.expr) if not base[line.index].any()]
+        return self.steady
+
+
+def _factors(expr: Expr) -> list[Line]:
+    """The lines that the whole of an expression is multiplied by."""
+    if not isinstance(expr, Call):
+        return [expr] if isinstance(expr, Line) else []
+    if expr.operation is op.MULTIPLY:
+        return _factors(expr.arguments[0]) + _factors(expr.arguments[1])
+    return _factors(expr.arguments[0]) if expr.operation in (op.DIVIDE, op.NEGATE) else []
+
+
+_Course = list[tuple[_Step, bool]]
+"""The steps that a change reached, and whether each came out as it was."""
 
 
 class Evaluator:
@@ -89,14 +115,25 @@ class Evaluator:
     Given `only`, it knows just those lines and what they read.
     """
 
+    @collector_paused()
     def __init__(self, model: Model, only: Iterable[Line] | None = None) -> None:
         self._steps = [_Step(group) for group in ordered_groups(model.lines if only is None else only)]
         self._plans: dict[tuple[frozenset[int], frozenset[int]], list[tuple[_Step, list[int]]]] = {}
+        self._last_course: tuple[frozenset[int], _Course] = frozenset(), []
         self._arrays = [line.given for line in model.lines]
         with np.errstate(all="ignore"):
             for step in self._steps:
                 step.run(self._arrays)
         self.base = Values(self._arrays)
+
+    def redefined(self, line: Line) -> None:
+        """Bring `base` up to date, after a line that reads no other has been given a new constant."""
+        stale = {line.index}
+        with np.errstate(all="ignore"):
+            for step in self._steps:
+                if step.line is line or not stale.isdisjoint(step.reads):
+                    step.run(self._arrays)
+                    stale.update(step.indices)
 
     def run(self, changes: Mapping[Line, ArrayLike], wanted: Iterable[Line] | None = None) -> Values:
         """Work out again only what the changes reach.
@@ -111,26 +148,57 @@ class Evaluator:
             array = np.asarray(change, dtype=float)
             arrays[line.index] = array.reshape(-1) if line.axis is None else array.reshape(len(line.axis), -1)
         stale = {line.index for line in changes}
-        # Compiling costs several runs' time, which a search that wants a few lines a few times would not win back.
-        is_whole_scenario = wanted is None and all(arrays[index].shape[-1] == 1 for index in stale)
-        run = _Step.run_one_scenario if is_whole_scenario else _Step.run
-        plan = zip(self._steps, repeat(())) if wanted is None else self._plan(frozenset(stale), wanted)
+        changed, is_batch = frozenset(stale), any(arrays[index].shape[-1] > 1 for index in stale)
+        if is_batch:
+            keep_freed_memory()
         with np.errstate(all="ignore"):
-            for step, spent in plan:
-                if not stale.isdisjoint(step.reads):
-                    run(step, arrays)
-                    if not (step.is_timing and self._restored(arrays, step.indices[0])):
-                        stale.update(step.indices)
-                for index in spent:
-                    arrays[index] = None
+            if wanted is not None:
+                self._run_plan(arrays, stale, self._plan(changed, wanted))
+                return Values(arrays)
+            # Compiling takes several runs' time, so it waits until the same inputs are changed again.
+            last_changed, course = self._last_course
+            if not is_batch and changed == last_changed and self._followed(course, trial := list(arrays)):
+                return Values(trial)
+            self._last_course = changed, self._run_plan(arrays, stale, zip(self._steps, repeat(())))
         return Values(arrays)
 
-    def _restored(self, arrays: Arrays, index: int) -> bool:
-        """Put back a line that has not changed after all, so that it is one column wide and disturbs nothing."""
-        is_same = bool((arrays[index] == self._arrays[index]).all())
-        if is_same:
-            arrays[index] = self._arrays[index]
-        return is_same
+    def _run_plan(self, arrays: Arrays, stale: set[int], plan: Iterable[tuple[_Step, Iterable[int]]]) -> _Course:
+        course = []
+        for step, spent in plan:
+            # A product stays zero while one of its factors does.
+            if not stale.isdisjoint(step.reads) and (
+                not step.is_steady(self._arrays) or stale.issuperset(step.zero_factors)
+            ):
+                step.run(arrays)
+                course.append((step, is_restored := self._restored(arrays, step)))
+                if not is_restored:
+                    stale.update(step.indices)
+            for index in spent:
+                arrays[index] = None
+        return course
+
+    def _followed(self, course: _Course, arrays: Arrays) -> bool:
+        """Take an earlier run's steps. It fails if a line that came out as it was has now changed, or on an error."""
+        try:
+            for step, was_restored in course:
+                (step.compiled or step.compile())(arrays)
+                if was_restored and not self._restored(arrays, step):
+                    return False
+        except ArithmeticError:
+            return False
+        return True
+
+    def _restored(self, arrays: Arrays, step: _Step) -> bool:
+        """Put back lines that have not changed after all, so that they are one column wide and disturb nothing."""
+        base = self._arrays
+        if not step.is_steady(base):
+            return False
+        for index in step.indices:
+            if np.count_nonzero(arrays[index] != base[index]):
+                return False
+        for index in step.indices:
+            arrays[index] = base[index]
+        return True
 
     def _plan(self, changed: frozenset[int], wanted: Iterable[Line]) -> list[tuple[_Step, list[int]]]:
         """The steps that lead from the changes to the lines wanted, each with the arrays to let go after it."""

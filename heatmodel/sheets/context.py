@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from heatmodel.engine import Expr, Line, Operand, Section, is_zero, max_, previous, sum_of
-from heatmodel.inputs.common import Basis
+from heatmodel.engine import Expr, Line, Operand, Section, is_zero, max_, sum_of
+from heatmodel.inputs.common import Activity, Basis
 from heatmodel.inputs.inp_analysis.conventions import Convention
 from heatmodel.sheets.calc_customers import Demand
 from heatmodel.sheets.calc_ebalance import EnergyBalance
@@ -16,6 +16,12 @@ from heatmodel.sheets.timeline import Timeline
 
 Entry = tuple[str, str, Operand, Profit | None]
 """An invoice to record: its key, label, positive amount and heading."""
+
+
+def named_for(activities: list[Activity], key: str, title: str) -> tuple[str, str]:
+    """The key and title of an account that one company's activities share."""
+    whose = "" if len(activities) == len(Activity) else " and ".join(activities) + " "
+    return f"{activities[0].name.lower()}_{key}", f"{whose}{title}".capitalize()
 
 
 @dataclass(frozen=True)
@@ -37,6 +43,11 @@ class Physical:
         """The bases that have workings of their own."""
         return [Basis.NOMINAL] if self.is_current(Convention.REAL_TERMS) else list(Basis)
 
+    @property
+    def in_order(self) -> list[Basis]:
+        """Both bases, with a deflated one after the one that it reads."""
+        return list(dict.fromkeys([*self.calculated, *Basis]))
+
 
 @dataclass(frozen=True)
 class Context(Physical):
@@ -55,14 +66,15 @@ class Context(Physical):
         """A row of cash amounts, such as a loan's, in this basis's money."""
         return amount / self.indexation.deflator if self.is_deflated else amount
 
-    def brought_forward(self, balance: Line) -> Expr:
-        """Last year's closing balance, in this year's money."""
-        deflator = self.indexation.deflator
-        return previous(balance) * previous(deflator) / deflator if self.is_deflated else previous(balance)
-
     def rate(self, interest: Expr) -> Expr:
         """A rate of interest, to set against this basis's money."""
         return self.indexation.real_rate(interest) if self.is_deflated else interest
+
+    @property
+    def owned_together(self) -> list[list[Activity]]:
+        """The activities of each company. They share their accounts."""
+        allocation = self.inputs.allocation.record
+        return [[each for each in Activity if allocation.owner(each) is company] for company in allocation.in_use]
 
     def payable(
         self, section: Section, key: str, title: str, entries: Iterable[Entry], days: Operand, paid: Cash

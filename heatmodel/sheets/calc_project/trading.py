@@ -2,17 +2,18 @@
 
 from dataclasses import dataclass, replace
 
+from heatmodel import units
 from heatmodel.engine import Line, Look, Section, sum_of, total
 from heatmodel.inputs.common import Activity, Basis
-from heatmodel.inputs.inp_energy_types import RealIndexation
 from heatmodel.sheets.calc_project.capex import Capex, add_capex, add_replacements
 from heatmodel.sheets.calc_project.counterfactual import Counterfactual, add_counterfactual
 from heatmodel.sheets.calc_project.counterfactual_plant import CounterfactualPlant, add_counterfactual_plant
 from heatmodel.sheets.calc_project.emissions import Emissions, add_emissions
 from heatmodel.sheets.calc_project.exports import Exports, add_exports
-from heatmodel.sheets.calc_project.fuel import Fuel, add_fuel, add_fuel_costs
+from heatmodel.sheets.calc_project.fuel import Fuel, add_fuel
+from heatmodel.sheets.calc_project.hurdles import Hurdles, add_hurdles
 from heatmodel.sheets.calc_project.levies import Levies, Liable, add_levies, add_liable_energy
-from heatmodel.sheets.calc_project.operating_costs import OperatingCosts, add_network_cost, add_operating_costs
+from heatmodel.sheets.calc_project.operating_costs import OperatingCosts, add_operating_costs
 from heatmodel.sheets.calc_project.other_income import add_efficiency_income, add_other_income
 from heatmodel.sheets.calc_project.real_indexation import RealIndices, add_real_indices
 from heatmodel.sheets.calc_project.sales import Sales, add_sales
@@ -23,6 +24,8 @@ from heatmodel.sheets.headings import PROJECT_FLOWS, PROJECT_INCOME, Cash, Headi
 from heatmodel.sheets.input_types import CapexItemLines, TariffLines
 from heatmodel.sheets.ledger import Account, posted
 from heatmodel.sheets.timeline import first_year_with
+
+_DISCOUNTING = "12 Discounting"
 
 
 @dataclass(frozen=True)
@@ -58,6 +61,7 @@ class Trading(Costs):
     """Before tax and grant."""
     grants: Line
     time_zero: Line
+    hurdles: Hurdles
     social_benefit: Line
     """The social cash flow less the project's. It is nil where the project has no social inputs."""
 
@@ -80,19 +84,22 @@ def add_trading(sheet: Section, physical: Physical, quantities: Quantities) -> d
     trading = {basis: _trading(costs[basis], indices) for basis in costs}
     if real.is_deflated:
         nominal, section = trading[Basis.NOMINAL], sheet.section(DEFLATED, "real")
-        copy = deflated(nominal, [nominal.section], section, real)
-        trading[Basis.REAL] = replace(copy, context=real, section=section)
+        copy = deflated(nominal, [nominal.section], section, real, _read_in_real_terms(nominal))
+        hurdles = add_hurdles(section.section(_DISCOUNTING), real, nominal.hurdles.elapsed)
+        trading[Basis.REAL] = replace(copy, context=real, section=section, hurdles=hurdles)
     return {basis: trading[basis] for basis in Basis}
 
 
+def _read_in_real_terms(nominal: Trading) -> list[Line]:
+    """The workings that the real analysis and the pages read, besides the published lines."""
+    return [billed.demand for billed in nominal.sales.by_energy.values()]
+
+
 def _real_indices(costs: Costs, real: Context) -> dict[TariffLines, RealIndices]:
-    """Tariffs follow costs before inflation. Where no basis has those, they are worked out for this alone."""
     section = costs.section.section("8 Real price indexation of tariffs", "indexation")
-    if costs.context is real or all(row.indexation is RealIndexation.NONE for row in real.inputs.tariffs):
+    if costs.context is real:
         return add_real_indices(section, real, costs.fuel, costs.operating_costs.network_cost)
-    part = section.section("Costs before inflation", "uninflated")
-    fuel, upkeep = add_fuel_costs(part.section("", "fuel"), real), add_network_cost(part.section("", "opex"), real)
-    return add_real_indices(section, real, fuel, upkeep)
+    return add_real_indices(section, real, None, None)
 
 
 def _costs(section: Section, context: Context, quantities: Quantities) -> Costs:
@@ -118,7 +125,7 @@ def _trading(costs: Costs, indices: dict[TariffLines, RealIndices]) -> Trading:
         *costs.capex.accounts,
         *costs.operating_costs.accounts,
         *((sales.activity, account) for account in sales.accounts),
-        (Activity.GENERATION, exports.account),
+        (context.inputs.export_sales.activity, exports.account),
         *add_efficiency_income(section.section("10 Energy efficiency", "efficiency"), context, costs.fuel),
         *add_other_income(section.section("11 Other income", "other_income"), context),
     ]
@@ -131,6 +138,7 @@ def _trading(costs: Costs, indices: dict[TariffLines, RealIndices]) -> Trading:
     cash_flow = part.row("pre_tax.cash_flow", "Cash flow before tax and grant", sum_of(flows.values()), look=Look.TOTAL)
     grants = part.row("grants", "Grants", sum_of(grant.amount for grant in context.inputs.grants))
     time_zero = first_year_with(part, context.time, "time_zero", "Time zero", [*flows.values(), grants])
+    elapsed = part.row("elapsed", "Years since time zero", context.time.year - time_zero, units.YEARS)
     section.model.publish(*flows.values(), cash_flow, grants, time_zero)
     return Trading(
         **vars(costs),
@@ -141,6 +149,7 @@ def _trading(costs: Costs, indices: dict[TariffLines, RealIndices]) -> Trading:
         cash_flow=cash_flow,
         grants=grants,
         time_zero=time_zero,
+        hurdles=add_hurdles(section.section(_DISCOUNTING), context, elapsed),
         social_benefit=_social_benefit(section.section("12 Social cash flows"), costs, flows),
     )
 
