@@ -11,6 +11,7 @@ from typing import Any
 from heatmodel.engine import Line, Values
 from heatmodel.forms.form import Form, as_data, blocks_of
 from heatmodel.framework.book import Book
+from heatmodel.framework.workbook_options import Options
 from heatmodel.version import __version__
 
 SHEET = "SYS_Log"
@@ -33,15 +34,16 @@ def headline_columns(book: Book) -> dict[str, Line]:
     return {f"{caption} ({line.unit.label})": line for caption, line in book.headlines.items()}
 
 
-def entries(book: Book, values: Values, failures: int, warnings: int) -> list[Entry]:
+def entries(book: Book, values: Values, failures: int, warnings: int, options: Options) -> list[Entry]:
     """The entries of the workbook that the inputs came from, then this run's if it differs from the last of them."""
     earlier = _read(book.form.origin.log)
     results = {heading: values.finite(line) for heading, line in headline_columns(book).items()}
     texts = {NAME: book.name, PROGRAM: __version__, HASH: inputs_hash(book.form)}
+    texts |= {heading: text for heading, text in ((VERSION, options.version), (NOTE, options.note)) if text}
     if earlier and _repeats(earlier[-1], texts, results):
         return earlier
     version = _next_version(earlier[-1].texts.get(VERSION, "")) if earlier else _FIRST_VERSION
-    return [*earlier, Entry(texts | {VERSION: version}, results | {FAILURES: failures, WARNINGS: warnings})]
+    return [*earlier, Entry({VERSION: version} | texts, results | {FAILURES: failures, WARNINGS: warnings})]
 
 
 def inputs_hash(form: Form) -> str:

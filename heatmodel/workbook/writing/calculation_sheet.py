@@ -1,21 +1,31 @@
-"""Writing a sheet of lines: label, unit, constant, total, id, then the years."""
+"""Writing a sheet of lines: label, unit, constant, total, id, rule, the formula in words, then the years."""
 
+import math
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from heatmodel.engine import Axis, Line, Look, Role, Section, Values, total
+from heatmodel.engine import Axis, Line, Look, Role, Values, total
 from heatmodel.engine.formula import FIRST_COLUMN, SheetFormulas, column_name
-from heatmodel.units import CHECK, WARNING
-from heatmodel.workbook.layout import CONSTANT, GAP, ID, LABEL, TOTAL, UNIT, YEAR_ROW, CalculationRow, Layout
+from heatmodel.units import CHECK, WARNING, Unit
+from heatmodel.workbook.blocks import Heading, Import, Purpose, Row
+from heatmodel.workbook.layout import CONSTANT, GAP, ID, LABEL, STAMP_ROW, TOTAL, UNIT, YEAR_ROW, Layout
 from heatmodel.workbook.writing import styles
 from heatmodel.workbook.writing.canvas import Sheet, wrapped_height
+from heatmodel.workbook.writing.folding import ZeroBlocks
 from heatmodel.workbook.writing.styles import Style
+from heatmodel.workbook.writing.wording import Wording
+
+RULE, WORDS = ID + 1, ID + 2
 
 _LOOKS = {Look.PLAIN: {}, Look.DETAIL: styles.DETAIL, Look.TOTAL: styles.TOTAL}
 _DEEPEST_OUTLINE = 7
-_LINK_WIDTH = 22
+_LINK_WIDTH, _RULE_WIDTH, _WORDS_WIDTH = 22, 5.5, 62
+_WORDS_CHARACTERS = 72
+"""They are in a smaller font than the one that widths are measured in."""
 _BANDS = styles.SECTIONS[1:3]
 _SUBHEADINGS: tuple[Style, ...] = (
     {"bold": True, "font_color": styles.NAVY, "bottom": 1, "bottom_color": styles.NAVY},
@@ -24,121 +34,234 @@ _SUBHEADINGS: tuple[Style, ...] = (
 )
 
 
-def _titles(section: Section) -> list[str]:
-    """From the top of the sheet down to this section."""
-    if section.parent is None:
-        return []
-    return _titles(section.parent) + [section.title] * bool(section.title)
+@dataclass(frozen=True)
+class Sources:
+    """What every sheet of lines is written from."""
+
+    layout: Layout
+    values: Values
+    wording: Wording
+    rules: Mapping[Line, str]
+    special: Mapping[Line, str]
+    """The lines whose formula is the workbook's own."""
+    tested: Mapping[Line, Line]
+    """The row that each entry in the list of checks reports on."""
+
+
+class _Formats(NamedTuple):
+    label: Any
+    unit: Any
+    id: Any
+    rule: Any
+    words: Any
+    link: Any
 
 
 class CalculationSheet:
-    """`special` gives the lines whose formula is the workbook's own, and `links` those that link to another row."""
+    def __init__(self, sheet: Sheet, sources: Sources) -> None:
+        self.sheet, self.sources, self.values = sheet, sources, sources.values
+        self.plan, self.places = sources.layout.calculations[sheet.name], sources.layout.places
+        self.direct = SheetFormulas(sheet.name, self.places)
+        self.lines = [*self.plan.places, *(source for source, _ in self.plan.imports())]
+        self.axis = self.plan.axis
+        self.last_column = FIRST_COLUMN + len(self.axis) - 1 if self.axis else WORDS
+        self.is_list = self.plan.purpose is Purpose.CHECKS
+        self.shows_words = self.plan.purpose is Purpose.WORKINGS
+        longest = max(len(line.label) for line in self.plan.places)
+        widest = 110 if not self.axis and self.is_list else 48 if self.shows_words else 58
+        self.label_width = min(max(longest * 0.95 + 5, 42), widest)
+        # A protected sheet's outline cannot be opened.
+        can_fold = self.shows_words and not sheet.canvas.is_protected
+        self.zeros = ZeroBlocks(self.plan.rows if can_fold else [], self.values)
+        self._formats = cache(self._formats_for)
 
-    def __init__(
-        self, sheet: Sheet, layout: Layout, values: Values, special: Mapping[Line, str], links: Mapping[Line, Line]
-    ) -> None:
-        self.sheet, self.values, self.special, self.links = sheet, values, special, links
-        self.rows, self.places = layout.calculations[sheet.name], layout.places
-        self.formulas = SheetFormulas(sheet.name, layout.places)
-        self.lines = [entry.item for entry in self.rows if isinstance(entry.item, Line)]
-        self.axis = next((line.axis for line in self.lines if line.axis), None)
-        self.last_column = FIRST_COLUMN + len(self.axis) - 1 if self.axis else ID
-        self.has_links = any(line in links for line in self.lines)
-        longest = max(len(line.label) for line in self.lines)
-        self.label_width = min(max(longest * 0.95 + 5, 42), 58 if self.axis else 110)
-
-    def write(self, title: str) -> None:
-        sheet, headers = self.sheet, max(1, len(self.axis.headers) if self.axis else 0)
-        sheet.top(title, sheet.canvas.banner.name)
+    def write(self) -> None:
+        sheet, plan, headers = self.sheet, self.plan, max(1, len(self.axis.headers) if self.axis else 0)
+        sheet.top(plan.title, sheet.canvas.banner.name)
+        if plan.terms:
+            sheet.text(STAMP_ROW, LABEL, f"{plan.terms}. {sheet.canvas.banner.name}", styles.TITLE | {"font_size": 10})
         self._columns()
         for row in range(YEAR_ROW, YEAR_ROW + headers):
-            sheet.band(row, LABEL, self.last_column, styles.HEADER)
-        fourth = "Go to" if self.has_links else "Total"
-        for column, text in {UNIT: "Unit", CONSTANT: "Constant", TOTAL: fourth, ID: "Line id"}.items():
-            align = styles.RIGHT if column in (CONSTANT, TOTAL) else {"indent": int(column == ID)}
+            sheet.band(row, LABEL, min(GAP, self.last_column), styles.HEADER)
+        fourth = "Go to" if self.is_list else "Total"
+        texts = {UNIT: "Unit", CONSTANT: "Constant", TOTAL: fourth, ID: "Line id", RULE: "Rule", WORDS: "In words"}
+        for column, text in texts.items():
+            align = styles.RIGHT if column in (CONSTANT, TOTAL) else {"indent": int(column > TOTAL)}
             sheet.text(YEAR_ROW, column, text, styles.HEADER | align)
         if self.axis:
             self._axis(self.axis)
-        for entry in self.rows:
-            if isinstance(entry.item, Section):
-                self._heading(entry, entry.item)
-            else:
+        for entry in plan.rows:
+            if isinstance(entry.item, Line):
                 self._line(entry, entry.item)
+            elif isinstance(entry.item, Import):
+                self._import(entry, entry.item)
+            else:
+                self._heading(entry, entry.item)
         self._outline_gaps()
         sheet.raw.freeze_panes(YEAR_ROW + headers, ID if self.axis else 0)
         sheet.print_across(len(self.axis or ()), YEAR_ROW + headers)
 
     def _columns(self) -> None:
-        def width(line: Line, is_total: bool = False) -> float:
-            array = np.abs(np.nan_to_num(self.values[line], posinf=0, neginf=0))
-            return len(line.unit.show(-float(array.sum() if is_total else array.max()))) + 2
-
-        def widest(lines: list[Line], is_total: bool = False) -> float:
-            return max([11, *(width(line, is_total) for line in lines)])
-
         raw, rows = self.sheet.raw, [line for line in self.lines if line.axis]
         raw.set_column(LABEL, LABEL, self.label_width)
         raw.set_column(UNIT, UNIT, max(8, *(len(line.unit.label) + 1 for line in self.lines)))
-        raw.set_column(CONSTANT, CONSTANT, widest([line for line in self.lines if not line.axis]))
-        totals = widest([line for line in rows if line.has_total], is_total=True)
-        raw.set_column(TOTAL, TOTAL, _LINK_WIDTH if self.has_links else totals)
-        raw.set_column(ID, ID, max(len(line.id) for line in self.lines) * 0.72 + 2, None, {"level": 1})
+        raw.set_column(CONSTANT, CONSTANT, self._width([line for line in self.lines if not line.axis]))
+        totals = self._width([line for line in rows if line.has_total], is_total=True)
+        raw.set_column(TOTAL, TOTAL, _LINK_WIDTH if self.is_list else totals)
+        ids = max(len(line.id) for line in self.plan.places) * 0.72 + 2
+        raw.set_column(ID, ID, ids, None, {"level": 2, "hidden": True})
+        notes = {"level": 1, "hidden": not self.shows_words}
+        raw.set_column(RULE, RULE, _RULE_WIDTH, None, notes | {"collapsed": True})
+        raw.set_column(WORDS, WORDS, _WORDS_WIDTH, None, notes)
+        raw.set_column(WORDS + 1, WORDS + 1, 0.4, None, {"collapsed": not self.shows_words})
         if self.axis:
-            raw.set_column(ID + 1, GAP, 0.4)
+            raw.set_column(WORDS + 2, GAP, 0.1)
             labels = max(len(str(label)) for label in self.axis.labels) + 2
-            raw.set_column(FIRST_COLUMN, self.last_column, max(widest(rows), labels))
+            raw.set_column(FIRST_COLUMN, self.last_column, max(self._width(rows), labels))
+
+    def _width(self, lines: list[Line], is_total: bool = False) -> float:
+        by_unit: dict[int, list[Line]] = {}
+        for line in lines:
+            by_unit.setdefault(id(line.unit), []).append(line)
+        widths = [11]
+        for alike in by_unit.values():
+            sizes = np.abs(np.nan_to_num([self.values[line] for line in alike], posinf=0, neginf=0))
+            widths.append(len(alike[0].unit.show(-float((sizes.sum(axis=1) if is_total else sizes).max()))) + 2)
+        return max(widths)
 
     def _axis(self, axis: Axis) -> None:
         for row, line in enumerate(axis.headers, YEAR_ROW):
             self.sheet.text(row, LABEL, line.label, styles.HEADER)
             style = styles.HEADER | styles.number(line.unit) | {"bold": row == YEAR_ROW}
-            self.sheet.formulas(row, self.formulas.across(line, len(axis)), self.values.series(line), style)
+            self.sheet.formulas(row, self.direct.across(line, len(axis)), self.values[line], style)
         if not axis.headers:
             self.sheet.text(YEAR_ROW, LABEL, axis.name.capitalize(), styles.HEADER)
             for column, label in enumerate(axis.labels, FIRST_COLUMN):
                 self.sheet.text(YEAR_ROW, column, str(label), styles.HEADER | styles.RIGHT)
 
-    def _heading(self, entry: CalculationRow, section: Section) -> None:
+    def _heading(self, entry: Row, heading: Heading) -> None:
         """Below the coloured bands a heading names those above it too, as the same few recur for pages."""
         levels = (*_BANDS, *_SUBHEADINGS)
         style = levels[min(entry.depth, len(levels) - 1)]
         if "bg_color" in style or "bottom" in style:
-            self.sheet.band(entry.row, LABEL, self.last_column, style)
-        path = _titles(section)[min(entry.depth, len(_BANDS)) :]
-        self._label(entry.row, " › ".join(path), style, entry.depth)
+            self.sheet.band(entry.row, LABEL, min(GAP, self.last_column), style)
+            if self.axis:
+                self.sheet.band_periods(entry.row, len(self.axis), style)
+        path = " › ".join(heading.titles[min(entry.depth, len(_BANDS)) :])
+        text = f"{heading.number} {path}".lstrip()
+        # Where the words are shown, a heading is left to run on over the empty cells beside it.
+        height = styles.ROW_HEIGHT if self.shows_words else wrapped_height(text, self.label_width)
+        style = self.zeros.mark(self.sheet, entry.row, self.last_column, style)
+        self.sheet.text(entry.row, LABEL, text, style if self.shows_words else style | styles.WRAP)
+        self._size(entry.row, height, entry.depth)
 
-    def _label(self, row: int, text: str, style: Style, level: int) -> None:
-        height = wrapped_height(text, self.label_width - 2 * style.get("indent", 0))
-        self.sheet.raw.set_row(row, height, None, {"level": min(level, _DEEPEST_OUTLINE)})
-        self.sheet.text(row, LABEL, text, style | styles.WRAP)
+    def _size(self, row: int, height: float, level: int) -> None:
+        options = {
+            "level": min(level, _DEEPEST_OUTLINE),
+            "hidden": row in self.zeros.hidden,
+            "collapsed": row in self.zeros.headings,
+        }
+        self.sheet.raw.set_row(row, height, None, options)
 
-    def _line(self, entry: CalculationRow, line: Line) -> None:
+    def _formats_for(self, look: Look, is_import: bool) -> _Formats:
+        base = _LOOKS[look] | (styles.IMPORT if is_import else {})
+        aside = base | {"bold": False}
+        return _Formats(
+            *map(
+                self.sheet.canvas.format,
+                (
+                    base | {"indent": 1 + (look is Look.DETAIL)} | styles.WRAP,
+                    aside | styles.NOTE,
+                    aside | styles.LINE_ID,
+                    aside | styles.LINE_ID,
+                    aside | styles.WORDS,
+                    aside | styles.WORDS | styles.IMPORT | {"underline": 1},
+                ),
+            )
+        )
+
+    def _captions(self, entry: Row, look: Look, label: str, unit: Unit, words: str, is_import: bool) -> _Formats:
+        sheet, formats, is_detail = self.sheet, self._formats(look, is_import), look is Look.DETAIL
+        sheet.string(entry.row, LABEL, label, formats.label)
+        sheet.string(entry.row, UNIT, unit.label, formats.unit)
+        height = wrapped_height(label, self.label_width - 2 * (1 + is_detail))
+        if self.shows_words:
+            height = max(height, wrapped_height(words, _WORDS_CHARACTERS, styles.WORDS_HEIGHT))
+        self._size(entry.row, height, entry.depth + is_detail)
+        return formats
+
+    def _words(self, row: int, words: str, source: Line | None, cell_format: Any) -> None:
+        """With a source on another sheet, the words are a link that leads to it."""
+        if source is None:
+            self.sheet.string(row, WORDS, words, cell_format)
+        else:
+            place = self.places[source]
+            is_cell = source.role is Role.INPUT and (source.axis is None or place.down)
+            target = place if is_cell else replace(place, column=LABEL)
+            self.sheet.raw.write_url(row, WORDS, f"internal:{target.address()}", cell_format, words)
+
+    def _import(self, entry: Row, item: Import) -> None:
+        sheet, row, source, wording = self.sheet, entry.row, item.source, self.sources.wording
+        words = wording.origin(source)
+        formats = self._captions(entry, Look.PLAIN, wording.label(item), source.unit, words, is_import=True)
+        self._words(row, words, source, formats.link)
+        style, value = _figure_style(Look.PLAIN, source.unit, True), self.values[source]
+        if source.role is Role.INPUT:
+            value = np.nan_to_num(value)  # A link to an empty cell gives zero.
+        if source.axis:
+            sheet.formulas(row, self.direct.across(source, len(source.axis)), value, style)
+        else:
+            is_typed_switch = source.is_switch and not math.isnan(source.given[0])
+            result = bool(value[0]) if is_typed_switch else float(value[0])
+            sheet.formula(row, CONSTANT, f"={self.direct.block([source])[0]}", result, style)
+
+    def _line(self, entry: Row, line: Line) -> None:
         assert line.expr is not None
-        sheet, row, look, is_detail = self.sheet, entry.row, _LOOKS[line.look], line.look is Look.DETAIL
-        style = look | styles.number(line.unit)
+        sheet, row, sources = self.sheet, entry.row, self.sources
+        elsewhere = self._read_elsewhere(line)
+        is_link = elsewhere is line.expr and self.shows_words
+        words = sources.wording.origin(elsewhere) if elsewhere is line.expr else sources.wording.formula(line)
         if line.look is Look.TOTAL:
-            sheet.band(row, LABEL, min(GAP, self.last_column), look)
-        self._label(row, line.label, look | {"indent": 1 + is_detail}, entry.depth + is_detail)
-        if line in self.links:
-            target = replace(self.places[self.links[line]], column=LABEL)
+            sheet.band(row, LABEL, min(GAP, self.last_column), _LOOKS[line.look])
+        formats = self._captions(entry, line.look, line.label, line.unit, words, is_link)
+        sheet.string(row, ID, line.id, formats.id)
+        if line in sources.rules:
+            sheet.string(row, RULE, sources.rules[line], formats.rule)
+        self._words(row, words, elsewhere, formats.words if elsewhere is None else formats.link)
+        if line in sources.tested:
+            target = replace(self.places[sources.tested[line]], column=LABEL)
             sheet.link(row, TOTAL, target.address(), target.address(), styles.RIGHT)
-        sheet.text(row, UNIT, line.unit.label, look | styles.NOTE | {"bold": False})
-        sheet.text(row, ID, line.id, look | styles.LINE_ID | {"bold": False})
+
+        style, formulas = _figure_style(line.look, line.unit, is_link), self.plan.formulas(line, self.places)
+        is_alarm = line.unit is CHECK or line.unit is WARNING
         if line.axis:
-            sheet.formulas(row, self.formulas.across(line.expr, len(line.axis)), self.values.series(line), style)
-            if line.has_total or line.unit in (CHECK, WARNING):
-                sheet.formula(row, TOTAL, self.formulas.cell(total(line)), self.values.number(total(line)), style)
-        elif line.role is Role.STORED and line not in self.special:
+            sheet.formulas(row, formulas.across(line.expr, len(line.axis)), self.values[line], style)
+            if line.has_total or is_alarm:
+                sheet.formula(row, TOTAL, formulas.cell(total(line)), float(self.values[line].sum(axis=0)[0]), style)
+        elif line.role is Role.STORED and line not in sources.special:
             sheet.value(row, CONSTANT, self.values.number(line), style | styles.STORED)
         else:
-            formula = self.special.get(line) or self.formulas.cell(line.expr)
+            formula = sources.special.get(line) or formulas.cell(line.expr)
             sheet.formula(row, CONSTANT, formula, self.values.number(line), style)
-        if line.unit in (CHECK, WARNING):
+        if is_alarm:
             alarm = styles.FAILED if line.unit is CHECK else styles.WARNED
             sheet.highlight(row, CONSTANT, self.last_column, f"N({column_name(CONSTANT)}{row + 1})>0", alarm)
 
+    def _read_elsewhere(self, line: Line) -> Line | None:
+        """The first line that its formula reads on another sheet."""
+        if line.expr is None or line.role is not Role.CALCULATION or self.is_list:
+            return None
+        near, own = self.plan.stand_ins.get(line, ()), self.plan.places
+        read = (source for source, _ in line.expr.references())
+        return next((source for source in read if not (source in own or source in near or source.nil)), None)
+
     def _outline_gaps(self) -> None:
         """A blank row belongs to the group around it, or it would split that group in two."""
-        for above, below in zip(self.rows, self.rows[1:], strict=False):
+        for above, below in zip(self.plan.rows, self.plan.rows[1:], strict=False):
             for row in range(above.row + 1, below.row):
                 self.sheet.raw.set_row(row, 7, None, {"level": min(below.depth, _DEEPEST_OUTLINE)})
+
+
+@cache
+def _figure_style(look: Look, unit: Unit, is_import: bool) -> Style:
+    return _LOOKS[look] | styles.number(unit) | (styles.IMPORT if is_import else {})

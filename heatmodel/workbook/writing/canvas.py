@@ -3,7 +3,6 @@
 import datetime as dt
 import io
 import math
-import textwrap
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,11 +10,16 @@ import xlsxwriter
 
 from heatmodel.display import ROUNDING_ERROR
 from heatmodel.engine.formula import FIRST_COLUMN, sheet_prefix
+from heatmodel.metrics import Array
 from heatmodel.workbook.layout import CREATED, STAMP_ROW, STATUS_ROW, TITLE_ROW
 from heatmodel.workbook.writing import styles
+from heatmodel.workbook.writing.quick_worksheet import QuickWorksheet
 from heatmodel.workbook.writing.styles import Style
 
 A4 = 9
+_TALLEST_ROW = 409
+_BLANK_PAGE = "&C&8If this page is blank, clear the sheet's print area: Page Layout, Print Area."
+_FOOTER = "&L&8&F, &A{}&R&8Page &P of &N"
 
 
 @dataclass(frozen=True)
@@ -27,9 +31,18 @@ class Banner:
     text: str = ""
 
 
+class _ResultTexts(dict[float, str]):
+    """Turning a number into text is slow, and links make the same numbers come up many times."""
+
+    def __missing__(self, result: float) -> str:
+        text = self[result] = str(stored_result(result))
+        return text
+
+
 class Canvas:
-    def __init__(self, banner: Banner, description: str = "") -> None:
-        self.banner = banner
+    def __init__(self, banner: Banner, description: str = "", is_protected: bool = False) -> None:
+        self.banner, self.is_protected = banner, is_protected
+        self.result_texts = _ResultTexts()
         self._file = io.BytesIO()
         self.book = xlsxwriter.Workbook(self._file, {"in_memory": True, "default_format_properties": styles.FONT})
         self.book.set_properties({"title": banner.name, "comments": description, "created": CREATED})
@@ -60,8 +73,15 @@ class Sheet:
         self.raw.set_default_row(styles.ROW_HEIGHT)
         self.raw.set_paper(A4)
         self.raw.set_margins(0.4, 0.4, 0.5, 0.6)
-        self.raw.set_footer("&L&8&F, &A&R&8Page &P of &N")
+        self.raw.set_footer(_FOOTER.format(""))
         self.raw.outline_settings(True, False)
+        if canvas.is_protected:
+            self.protect()
+
+    def protect(self, can_add_rows: bool = False) -> None:
+        """There is no password: this guards against slips, and `heatmodel check` finds anything deliberate."""
+        allowed = dict.fromkeys(("format_columns", "format_rows", "autofilter"), True)
+        self.raw.protect("", allowed | {"insert_rows": can_add_rows})
 
     def top(self, title: str, subtitle: str, status_columns: int = 1) -> None:
         banner = self.canvas.banner
@@ -73,15 +93,19 @@ class Sheet:
             cell = f"$A${STATUS_ROW + 1}"
             has_failed = f'(LEFT({cell},3)<>"All")*(LEFT({cell},9)<>"Integrity")'
             self.highlight(STATUS_ROW, 0, status_columns - 1, has_failed, styles.FAILED)
-            self.highlight(STATUS_ROW, 0, status_columns - 1, f'RIGHT({cell},4)<>"pass"', styles.WARNED)
+            has_more = f'(RIGHT({cell},4)<>"pass")*(RIGHT({cell},8)<>"assessed")'
+            self.highlight(STATUS_ROW, 0, status_columns - 1, has_more, styles.WARNED)
         else:
             self.text(STATUS_ROW, 0, banner.text, styles.NOTE)
 
     def text(self, row: int, column: int, text: str, style: Style | None = None) -> None:
+        self.string(row, column, text, self.canvas.format(style or {}))
+
+    def string(self, row: int, column: int, text: str, cell_format: Any) -> None:
         if text:
-            self.raw.write_string(row, column, text, self.canvas.format(style or {}))
+            self.raw.write_string(row, column, text, cell_format)
         else:
-            self.raw.write_blank(row, column, None, self.canvas.format(style or {}))
+            self.raw.write_blank(row, column, None, cell_format)
 
     def value(self, row: int, column: int, value: object, style: Style) -> None:
         cell_format = self.canvas.format(style)
@@ -97,10 +121,15 @@ class Sheet:
     def formula(self, row: int, column: int, formula: str, result: float | str | None, style: Style) -> None:
         self.raw.write_formula(row, column, formula, self.canvas.format(style), stored_result(result))
 
-    def formulas(self, row: int, formulas: list[str], results: list[float | None], style: Style) -> None:
-        write, cell_format = self.raw.write_formula, self.canvas.format(style)
-        for column, (formula, result) in enumerate(zip(formulas, results, strict=True), FIRST_COLUMN):
-            write(row, column, formula, cell_format, stored_result(result))
+    def formulas(self, row: int, formulas: list[str], results: Array, style: Style) -> None:
+        """A row of them, with their results as the engine holds them."""
+        cell_format, numbers = self.canvas.format(style), results[:, 0].tolist()
+        if isinstance(self.raw, QuickWorksheet) and math.isfinite(sum(numbers)):
+            texts = list(map(self.canvas.result_texts.__getitem__, numbers))
+            self.raw.write_formulas(row, FIRST_COLUMN, formulas, cell_format, texts)
+        else:
+            for column, (formula, result) in enumerate(zip(formulas, numbers, strict=True), FIRST_COLUMN):
+                self.raw.write_formula(row, column, formula, cell_format, stored_result(result))
 
     def link(self, row: int, column: int, target: str, text: str, style: Style | None = None) -> None:
         """`target` is an address with its sheet, or a defined name."""
@@ -120,6 +149,13 @@ class Sheet:
         for column in range(first, last + 1):
             self.raw.write_blank(row, column, None, cell_format)
 
+    def band_periods(self, row: int, count: int, style: Style) -> None:
+        """Shade the years' columns, in a row that has nothing in them."""
+        if isinstance(self.raw, QuickWorksheet):
+            self.raw.write_blanks(row, FIRST_COLUMN, count, self.canvas.format(style))
+        else:
+            self.band(row, FIRST_COLUMN, FIRST_COLUMN + count - 1, style)
+
     def highlight(self, row: int, first: int, last: int, condition: str, style: Style) -> None:
         options = {"type": "formula", "criteria": f"={condition}", "format": self.canvas.format(style)}
         self.raw.conditional_format(row, first, row, last, options | {"stop_if_true": True})
@@ -130,6 +166,12 @@ class Sheet:
         self.raw.fit_to_pages(max(1, math.ceil((periods + 5) / 20)), 0)
         self.raw.repeat_rows(0, header_rows - 1)
         self.raw.repeat_columns(0, 0)
+
+    def leave_out_of_print(self) -> None:
+        """A sheet has no such setting, so its print area becomes one empty cell."""
+        row, column = self.raw.dim_rowmax + 2, self.raw.dim_colmax + 1
+        self.raw.print_area(row, column, row, column)
+        self.raw.set_footer(_FOOTER.format(_BLANK_PAGE))
 
 
 class _SeventeenDigits(float):
@@ -144,12 +186,24 @@ def in_full(number: object) -> object:
 
 def stored_result(result: float | str | None) -> float | str:
     """What a formula's cell shows until it is recalculated. Rounding error is stored as zero, as Excel shows it."""
-    if result is None or isinstance(result, str):
-        return "n/a" if result is None else result
+    if isinstance(result, str | bool):
+        return result
+    if result is None or math.isnan(result):
+        return "n/a"
     return "#DIV/0!" if math.isinf(result) else result if abs(result) > ROUNDING_ERROR else 0
 
 
-def wrapped_height(text: str, width: float) -> float:
+def wrapped_height(text: str, width: float, line_height: float = styles.ROW_HEIGHT) -> float:
     """The height of a row that shows `text` in full in a column `width` characters wide."""
-    lines = sum(len(textwrap.wrap(part, max(4, int(width * 1.05)))) or 1 for part in text.split("\n"))
-    return styles.ROW_HEIGHT * lines + 2 * (lines > 1)
+    room = max(4, int(width * 1.05))
+    lines = sum(_line_count(part, room) for part in text.split("\n")) if len(text) > room or "\n" in text else 1
+    return min(max(styles.ROW_HEIGHT, line_height * lines + 2 * (lines > 1)), _TALLEST_ROW)
+
+
+def _line_count(text: str, room: int) -> int:
+    """Only the number is wanted, and `textwrap` takes twenty times as long to give it."""
+    count, start, text = 1, 0, text.rstrip()
+    while len(text) - start > room:
+        space = text.rfind(" ", start, start + room + 1)
+        count, start = count + 1, space + 1 if space > start else start + room
+    return count

@@ -8,10 +8,7 @@ from heatmodel.workbook.writing import styles
 from heatmodel.workbook.writing.canvas import Sheet, wrapped_height
 from heatmodel.workbook.writing.styles import Style
 
-_RULED: Style = {"bottom": 4, "bottom_color": styles.RULE}
-_TEXT: Style = styles.WRAP | {"num_format": "@"}
-_TALLEST_ROW = 409
-_LONGEST_TEXT_FORMAT = 255  # Excel shows longer text in that format as ####.
+RULED: Style = {"bottom": 4, "bottom_color": styles.RULE}
 
 
 @dataclass(frozen=True)
@@ -34,7 +31,7 @@ class Listing:
         sheet.raw.set_landscape()
         sheet.raw.fit_to_pages(1, 0)
 
-    def add(self, cells: Sequence[str | Stored], look: Style = _RULED) -> int:
+    def add(self, cells: Sequence[str | Stored], look: Style = RULED) -> int:
         """Returns the row's number."""
         row, height = self.next_row, styles.ROW_HEIGHT
         for number, column in enumerate(self.columns):
@@ -44,9 +41,8 @@ class Listing:
                 self.sheet.value(row, number, "n/a" if cell.value is None else cell.value, style)
             else:
                 align = styles.RIGHT if column.has_figures else {"indent": int(number > 0)}
-                text_style = _TEXT if len(cell) <= _LONGEST_TEXT_FORMAT else styles.WRAP
-                self.sheet.text(row, number, cell, look | text_style | align)
+                self.sheet.text(row, number, cell, look | styles.as_text(cell) | align)
                 height = max(height, wrapped_height(cell, column.width - 1))
-        self.sheet.raw.set_row(row, min(height, _TALLEST_ROW))
+        self.sheet.raw.set_row(row, height)
         self.next_row += 1
         return row

@@ -19,8 +19,8 @@ from heatmodel.workbook.writing.listing import Column, Listing
 
 TITLE = "Change log"
 _HELP = (
-    "Run this workbook again to add an entry. You can type a note, or type over the last version: "
-    "the next entry counts on from it."
+    "Run this workbook again to add an entry. Give it a version and a note with --model-version and --note, "
+    "or type them here. The next entry counts on from the last version."
 )
 _LEADING = {log.NAME: 36, log.VERSION: 10, log.PROGRAM: 10, log.HASH: 22}
 
@@ -60,7 +60,7 @@ def write_log(sheet: Sheet, book: Book, layout: Layout, values: Values, entries:
 
 def write_run_warnings(sheet: Sheet, addresses: Addresses, warnings: Sequence[Notice], width: float) -> None:
     """Add them under the live checks, whose labels are in a column of that `width`."""
-    top = addresses.layout.calculations[sheet.name][-1].row + 2
+    top = addresses.layout.calculations[sheet.name].rows[-1].row + 2
     sheet.band(top, LABEL, ID, styles.SECTIONS[1])
     sheet.text(top, LABEL, "Warnings from the last run", styles.SECTIONS[1])
     note = "These are in the count above, but do not follow edits." if warnings else "None."

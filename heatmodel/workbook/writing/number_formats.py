@@ -1,5 +1,7 @@
 """Excel's number format for a unit. It shows the text that `Unit.show` gives."""
 
+from functools import cache
+
 from heatmodel.display import BARE, DIGITS, NOT_APPLICABLE, THOUSAND, DateDisplay, Display
 from heatmodel.units import Unit
 
@@ -7,6 +9,7 @@ _BRACKET_SPACE = "_)"
 """A space as wide as a bracket, which keeps the digits of a column in line."""
 
 
+@cache
 def number_format(unit: Unit) -> str:
     display = unit.display
     if isinstance(display, DateDisplay):

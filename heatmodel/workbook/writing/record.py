@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from heatmodel.engine.formula import FIRST_COLUMN, column_name, sheet_prefix
 from heatmodel.forms.parse import EXCEL_EPOCH
+from heatmodel.metrics import Array
 from heatmodel.workbook.layout import RECORD_SHEET, STATUS_ROW, YEAR_ROW
 from heatmodel.workbook.writing import styles
 from heatmodel.workbook.writing.canvas import Canvas, Sheet
@@ -70,12 +71,16 @@ class RecordedSheet(Sheet):
         if not self.is_input or row == STATUS_ROW:
             self._formulas[row, column] = formula, 1
 
-    def formulas(self, row: int, formulas: list[str], results: list[float | None], style: Style) -> None:
+    def formulas(self, row: int, formulas: list[str], results: Array, style: Style) -> None:
         super().formulas(row, formulas, results, style)
         self._formulas[row, FIRST_COLUMN] = formulas[0], len(formulas)
 
     def formula_at(self, row: int, column: int) -> str:
         return self._formulas.get((row, column), ("", 0))[0]
+
+    def formula_texts(self) -> Iterator[str]:
+        """One for each row or single cell, without the banner's."""
+        return (formula for (row, _), (formula, _) in self._formulas.items() if row != STATUS_ROW)
 
     def entries(self) -> Iterator[Entry]:
         if self.is_input:
@@ -117,7 +122,6 @@ def write_record(sheet: Sheet, recorded: Sequence[RecordedSheet]) -> None:
     rulers = dict(ruler for source in recorded for ruler in source.rulers())
     entries = [*(entry for source in recorded for entry in source.entries()), *rulers]
     entries.append(Entry(RECORD_SHEET, "All", Kind.SEAL, seal(entries)))
-    sheet.raw.print_area(0, 0, first_row + len(entries) - 1, len(_COLUMNS) - 1)
     write, indented = sheet.raw.write_string, sheet.canvas.format({"indent": 1})
     for row, entry in enumerate(entries, first_row):
         for column, text in enumerate(entry[:3] if entry in rulers else entry):

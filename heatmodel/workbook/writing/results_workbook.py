@@ -4,51 +4,70 @@ from collections.abc import Mapping, Sequence
 
 from heatmodel.engine import Line, Values
 from heatmodel.engine.formula import SheetFormulas
-from heatmodel.framework import checks, log
+from heatmodel.framework import checks, log, sign_offs
 from heatmodel.framework.book import Book
 from heatmodel.framework.live_text import Joined, Text, When, text_of
 from heatmodel.framework.notices import Notice
+from heatmodel.framework.sign_offs import SignOff
+from heatmodel.workbook.blocks import Purpose
 from heatmodel.workbook.layout import INSTRUCTIONS_SHEET, RECORD_SHEET, STORED_SHEET, Layout, lay_out
-from heatmodel.workbook.writing import log_sheet, record, styles
+from heatmodel.workbook.writing import log_sheet, record, sheet_map, styles
 from heatmodel.workbook.writing.addresses import Addresses
-from heatmodel.workbook.writing.calculation_sheet import CalculationSheet
+from heatmodel.workbook.writing.calculation_sheet import CalculationSheet, Sources
 from heatmodel.workbook.writing.canvas import Banner, Canvas, Sheet
 from heatmodel.workbook.writing.charts import draw
 from heatmodel.workbook.writing.input_sheet import InputSheet
 from heatmodel.workbook.writing.instructions import write_instructions
 from heatmodel.workbook.writing.page_sheet import PageSheet
 from heatmodel.workbook.writing.quick_worksheet import QuickWorksheet
+from heatmodel.workbook.writing.rules import sheet as rules_sheet
+from heatmodel.workbook.writing.rules.grouping import rules_of
 from heatmodel.workbook.writing.selectors import connect_selectors
+from heatmodel.workbook.writing.sheet_map import Stage
 from heatmodel.workbook.writing.stored_sheet import write_stored
 from heatmodel.workbook.writing.text_formulas import spelt
+from heatmodel.workbook.writing.wording import Wording
+
+_CHOSEN = "The position, in its list, of what is chosen in the drop-down"
+_STRUCTURE_EDITED = f"1 if a name, a choice or a row of the inputs differs from its copy on {STORED_SHEET}"
+_INPUTS_EDITED = f"1 if any input differs from its copy on {STORED_SHEET}"
 
 
-def results_workbook(book: Book, values: Values, entries: Sequence[log.Entry], warnings: Sequence[Notice]) -> bytes:
+def results_workbook(
+    book: Book,
+    values: Values,
+    entries: Sequence[log.Entry],
+    warnings: Sequence[Notice],
+    earlier: Sequence[SignOff] = (),
+    protect: bool = False,
+) -> bytes:
+    """`earlier` are the sign-offs to carry over."""
     layout, form = lay_out(book), type(book.form)
-    canvas = Canvas(_banner(book, layout, values))
+    canvas = Canvas(_banner(book, layout, values), is_protected=protect)
     canvas.book.worksheet_class = QuickWorksheet
-    groups = _groups(book, layout)
+    stages = _stages(book, layout)
     sheets = {
-        name: record.RecordedSheet(canvas, name, colour, is_input=name in layout.inputs)
-        for colour, titles in groups
-        for name in titles
+        name: record.RecordedSheet(canvas, name, stage.colour, is_input=name in (*layout.inputs, sign_offs.SHEET))
+        for stage in stages
+        for name in stage.titles
     }
 
     for name in layout.inputs:
         InputSheet(sheets[name], form, layout.inputs, layout.years).write()
-    edits = write_stored(sheets[STORED_SHEET], book, layout, values)
-    special: dict[Line, str] = {book.status.structure_edited: edits[0], book.status.inputs_edited: edits[1]}
-    special |= _write_pages(sheets, book, layout, values)
-    for name in layout.calculations:
-        writer = CalculationSheet(sheets[name], layout, values, special, book.status.links)
-        writer.write(book.model.sheets[name].title)
-        if name == checks.SHEET:
-            log_sheet.write_run_warnings(sheets[name], Addresses(book, layout), warnings, writer.label_width)
+        if protect:
+            sheets[name].protect(can_add_rows=True)
+    _write_model(sheets, book, layout, values, warnings, earlier)
     log_sheet.write_log(sheets[log.SHEET], book, layout, values, entries)
-    record.write_record(canvas.sheet(RECORD_SHEET, styles.GREY), list(sheets.values()))
+    titles = {name: title for stage in stages for name, title in stage.titles.items()} | {RECORD_SHEET: record.TITLE}
+    sheet_map.write_map(sheets[sheet_map.SHEET], *_flow(book, layout, titles), sheets)
+    formulas = canvas.sheet(RECORD_SHEET, styles.GREY)
+    record.write_record(formulas, list(sheets.values()))
+    write_instructions(instructions := canvas.sheet(INSTRUCTIONS_SHEET, styles.GREY), form, titles)
 
-    contents = {name: title for _, titles in groups for name, title in titles.items()} | {RECORD_SHEET: record.TITLE}
-    write_instructions(canvas.sheet(INSTRUCTIONS_SHEET, styles.GREY), form, contents)
+    printed = {*(page.name for page in book.pages), *_named(layout, Purpose.STATEMENTS), sheet_map.SHEET}
+    for sheet in (*sheets.values(), formulas, instructions):
+        if sheet.name not in printed:
+            sheet.leave_out_of_print()
     return canvas.content()
 
 
@@ -59,18 +78,64 @@ def page_formula(book: Book, values: Values, name: str, cell: tuple[int, int]) -
     return sheet.formula_at(*cell)
 
 
-def _groups(book: Book, layout: Layout) -> list[tuple[str, dict[str, str]]]:
-    """The sheets in order, with their titles, in groups that share a tab colour."""
-    calculations = {name: book.model.sheets[name].title for name in layout.calculations}
+def _named(layout: Layout, *purposes: Purpose) -> dict[str, str]:
+    """The sheets of lines that have one of the purposes, with their titles."""
+    return {name: sheet.title for name, sheet in layout.calculations.items() if sheet.purpose in purposes}
+
+
+def _stages(book: Book, layout: Layout) -> list[Stage]:
+    """The sheets in the order of their tabs."""
+    calculations = _named(layout, *Purpose)
     system = {name: title for name, title in calculations.items() if name.startswith("SYS_")}
     records = {log.SHEET: log_sheet.TITLE, STORED_SHEET: "IRR seeds, and the inputs as they were at the last run"}
     return [
-        (styles.NAVY, {page.name: page.title for page in book.pages if page.front}),
-        (styles.INPUT_TAB, book.form.SHEETS),
-        (styles.PALETTE[4], {name: title for name, title in calculations.items() if name not in system}),
-        (styles.NAVY, {page.name: page.title for page in book.pages if not page.front}),
-        (styles.GREY, system | records),
+        Stage("Front pages", styles.NAVY, {page.name: page.title for page in book.pages if page.front}),
+        Stage("Review", styles.PALETTE[2], {sheet_map.SHEET: sheet_map.TITLE, sign_offs.SHEET: rules_sheet.TITLE}),
+        Stage("Inputs", styles.INPUT_TAB, book.form.SHEETS),
+        Stage("Lines", styles.PALETTE[4], {name: title for name, title in calculations.items() if name not in system}),
+        Stage("Other pages", styles.NAVY, {page.name: page.title for page in book.pages if not page.front}),
+        Stage("System", styles.GREY, system | records),
     ]
+
+
+def _flow(book: Book, layout: Layout, titles: Mapping[str, str]) -> tuple[list[Stage], Stage]:
+    """The sheets in the order of the calculation, and then the rest."""
+    flow = [
+        Stage("Inputs", styles.INPUT_TAB, book.form.SHEETS),
+        Stage("Workings", styles.PALETTE[4], _named(layout, Purpose.WORKINGS)),
+        Stage("Statements", styles.PALETTE[4], _named(layout, Purpose.STATEMENTS, Purpose.REAL_STATEMENTS)),
+        Stage("Results", styles.NAVY, {page.name: page.title for page in book.pages}),
+    ]
+    placed = {sheet_map.SHEET, *(name for stage in flow for name in stage.titles)}
+    return flow, Stage("Checks and records", styles.GREY, {name: titles[name] for name in titles if name not in placed})
+
+
+def _write_model(
+    sheets: Mapping[str, Sheet],
+    book: Book,
+    layout: Layout,
+    values: Values,
+    warnings: Sequence[Notice],
+    earlier: Sequence[SignOff],
+) -> None:
+    """The pages, the sheets of lines and their rules."""
+    status = book.status
+    edits = write_stored(sheets[STORED_SHEET], book, layout, values)
+    selectors = _write_pages(sheets, book, layout, values)
+    special = {status.structure_edited: edits[0], status.inputs_edited: edits[1]} | selectors
+    described = {status.structure_edited: _STRUCTURE_EDITED, status.inputs_edited: _INPUTS_EDITED}
+    described |= dict.fromkeys(selectors, _CHOSEN)
+
+    shown = {line for sheet in layout.calculations.values() for line in sheet.places}
+    rules, wording = rules_of(book.model, book.form.KIND, shown, described), Wording(book.model, layout, described)
+    names = {line: rule.name for rule in rules for line in rule.lines}
+    sources = Sources(layout, values, wording, names, special, status.links)
+    for name in layout.calculations:
+        writer = CalculationSheet(sheets[name], sources)
+        writer.write()
+        if name == checks.SHEET:
+            log_sheet.write_run_warnings(sheets[name], Addresses(book, layout), warnings, writer.label_width)
+    rules_sheet.write_rules(sheets[sign_offs.SHEET], rules, wording, earlier)
 
 
 def _write_pages(sheets: Mapping[str, Sheet], book: Book, layout: Layout, values: Values) -> dict[Line, str]:
@@ -90,7 +155,7 @@ def _banner(book: Book, layout: Layout, values: Values) -> Banner:
     status, formulas = book.status, SheetFormulas("", layout.places)
     cell, failed, warned = formulas.number, "CHECKS FAIL: see SYS_Checks", ". Warnings: "
     passed: Text = "All checks pass"
-    if tests := book.tests_failed:
+    for tests in filter(None, (book.tests_unassessed, book.tests_failed)):
         passed = When(tests.condition, Joined(["Integrity checks pass. ", tests.then]), passed)
     formula = (
         f'=IF({cell(status.structure_edited)}>0,"Structure edited: run heatmodel again",'

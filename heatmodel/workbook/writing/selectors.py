@@ -18,7 +18,7 @@ def connect_selectors(
     if not cells:
         return {}
     home = sheets[layout.places[next(iter(cells)).line].sheet]
-    row, lists = layout.calculations[home.name][-1].row + 2, {}
+    row, lists = layout.calculations[home.name].rows[-1].row + 2, {}
     home.band(row, LABEL, ID, styles.SECTIONS[1])
     home.text(row, LABEL, "What the drop-downs offer", styles.SECTIONS[1])
     for options in dict.fromkeys(selector.options for selector in cells):

@@ -27,7 +27,8 @@ PALETTE = (
 """Okabe and Ito's colour-blind-safe set, then some of Paul Tol's."""
 
 FONT: Style = {"font_name": "Calibri", "font_size": 10, "valign": "vcenter"}
-ROW_HEIGHT = 13.5
+ROW_HEIGHT, WORDS_HEIGHT = 13.5, 12
+_LONGEST_TEXT_FORMAT = 255  # Excel shows longer text in that format as ####.
 
 TITLE: Style = {"bold": True, "font_size": 14, "font_color": NAVY}
 NOTE: Style = {"font_color": GREY}
@@ -46,10 +47,15 @@ TOTAL: Style = {"bold": True, "top": 1, "top_color": RULE}
 DETAIL: Style = {"font_color": GREY, "italic": True}
 LINE_ID: Style = {"font_color": GREY, "font_size": 8, "indent": 1}
 LINK: Style = {"font_color": "#0563C1", "underline": 1}
+IMPORT: Style = {"font_color": "#005FA3"}
+WORDS: Style = {"font_color": "#4B5563", "font_size": 9, "indent": 1, "text_wrap": True, "italic": False}
 
-INPUT: Style = {"bg_color": PALE_YELLOW, "font_color": "#0000C0", "border": 1, "border_color": "#D9D4B4"}
+_OPEN: Style = {"locked": False}
+"""It can be typed in when the sheet is protected."""
+INPUT: Style = _OPEN | {"bg_color": PALE_YELLOW, "font_color": "#0000C0", "border": 1, "border_color": "#D9D4B4"}
 STRUCTURAL_INPUT: Style = INPUT | {"font_color": "#7030A0", "italic": True, "border": 3, "border_color": "#B596CC"}
-SELECTOR: Style = {"bold": True, "font_color": PALETTE[0], "border": 1, "border_color": PALETTE[0]}
+SELECTOR: Style = _OPEN | {"bold": True, "font_color": PALETTE[0], "border": 1, "border_color": PALETTE[0]}
+SIGN_OFF: Style = _OPEN | {"border": 1, "border_color": PALETTE[2], "indent": 1}
 STORED: Style = {"bg_color": PALE_GREEN}
 
 PASSED: Style = {"bold": True, "font_color": "#1E6B34"}
@@ -65,13 +71,20 @@ LEGEND: tuple[tuple[Style, str], ...] = (
     ),
     (SELECTOR, "A drop-down on the Dashboard. It changes what its panel shows, and never a result."),
     ({}, "A formula, which is the same across its row."),
+    (IMPORT, "A link to another sheet. Click the words beside it to go there."),
     (DETAIL, "A detail of the row above, linked to one cell of the workings."),
     (TOTAL, "A total or a closing balance."),
+    (SIGN_OFF, "A reviewer's initials or comment, on the Rules sheet."),
     (STORED, "A value stored by the last run. It does not follow changes to the inputs."),
     (ADVERSE, "A figure on the wrong side of its test, such as an NPV below zero."),
     (WARNED, "A warning: something to look at."),
     (FAILED, "A failed check: do not rely on the results."),
 )
+
+
+def as_text(text: str) -> Style:
+    """What is typed over it stays text, even if it looks like a date or a formula."""
+    return WRAP | {"num_format": "@"} if len(text) <= _LONGEST_TEXT_FORMAT else WRAP
 
 
 def number(unit: Unit) -> Style:

@@ -1,10 +1,9 @@
-"""An expression in words, and the same with its values put in."""
+"""An expression in words, for `explain` and for the workbook."""
 
 import math
 from collections.abc import Callable, Sequence
 
-from heatmodel.analysis.auditing.figures import figure, line_figure
-from heatmodel.engine import Expr, Line, Values
+from heatmodel.engine import Expr, Line
 from heatmodel.engine import operations as op
 from heatmodel.engine.expr import Call, Constant, Reference, Span
 from heatmodel.forms import parse
@@ -64,35 +63,16 @@ def in_words(expr: Expr, name: Callable[[Line], str]) -> str:
             return f"[{name(line)}, last {line.axis.name}]"
         return f"[{name(line)}]"
 
-    return _spell(expr, term)[0]
+    return spell(expr, term)[0]
 
 
-def in_figures(expr: Expr, values: Values, period: int) -> str:
-    """A function that reads along a row is shown as its result."""
-
-    def term(part: Expr) -> str | None:
-        if isinstance(part, Constant) or (
-            isinstance(part, Call) and not any(_is_range(argument) for argument in part.arguments)
-        ):
-            return None
-        value = values.series(part)[period] if part.axis else values.number(part)
-        line = part.line if isinstance(part, Reference) else part
-        return line_figure(line, value) if isinstance(line, Line) else figure(value)
-
-    return _spell(expr, term)[0]
-
-
-def _is_range(expr: Expr) -> bool:
-    return isinstance(expr, Reference) and expr.span in (Span.ROW, Span.TO_DATE)
-
-
-def _spell(expr: Expr, term: Callable[[Expr], str | None]) -> tuple[str, int]:
+def spell(expr: Expr, term: Callable[[Expr], str | None]) -> tuple[str, int]:
     """The text and how tightly it binds. `term` gives the text of any part that is not to be spelt out."""
     text = (f"{expr.value:,.12g}" if math.isfinite(expr.value) else "n/a") if isinstance(expr, Constant) else term(expr)
     if text is not None:
         return text, op.COMPARING if text.startswith("-") else op.ATOMIC
     assert isinstance(expr, Call)
-    operation, parts = expr.operation, [_spell(argument, term) for argument in expr.arguments]
+    operation, parts = expr.operation, [spell(argument, term) for argument in expr.arguments]
     if operation.precedence == op.ATOMIC:
         # A phrase has no closing bracket of its own, so it binds more loosely than anything else.
         texts, binding = [f"({text})" if binds < op.COMPARING else text for text, binds in parts], op.COMPARING - 1
