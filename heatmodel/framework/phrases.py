@@ -9,6 +9,8 @@ from heatmodel.engine.expr import Call, Constant, Reference, Span
 from heatmodel.forms import parse
 
 _MOST_TERMS = 8
+_ON_THE_LAST_TERM = {op.ABS, op.ROUND, op.MOD}
+"""Without brackets, these would seem to apply only to the term nearest to them."""
 _PHRASES = {
     op.ADD: "{0} + {1}",
     op.SUBTRACT: "{0} - {1}",
@@ -75,7 +77,8 @@ def spell(expr: Expr, term: Callable[[Expr], str | None]) -> tuple[str, int]:
     operation, parts = expr.operation, [spell(argument, term) for argument in expr.arguments]
     if operation.precedence == op.ATOMIC:
         # A phrase has no closing bracket of its own, so it binds more loosely than anything else.
-        texts, binding = [f"({text})" if binds < op.COMPARING else text for text, binds in parts], op.COMPARING - 1
+        least = op.ATOMIC if operation in _ON_THE_LAST_TERM else op.COMPARING
+        texts, binding = [f"({text})" if binds < least else text for text, binds in parts], op.COMPARING - 1
     else:
         # A leading minus sign needs no brackets, except before a power.
         leads = operation is not op.POWER and operation is not op.NEGATE

@@ -73,6 +73,8 @@ class Arrangement:
     axis: Axis | None = None
     rows: list[Row] = field(default_factory=list)
     places: dict[Line, Place] = field(default_factory=dict)
+    blocks: dict[Line, int] = field(default_factory=dict)
+    """The row at which each line's block begins its own lines."""
     stand_ins: dict[Line, dict[Line, Place]] = field(default_factory=dict)
     """For each line, the rows of this sheet that its formula reads in place of lines on other sheets."""
     import_places: dict[int, Place] = field(default_factory=dict)
@@ -161,6 +163,7 @@ class _Arranger:
                 links.setdefault(line.expr, line)
         for line in lines:
             sheet.places[line] = self._place(line, self._append(depth, line))
+            sheet.blocks[line] = sheet.places[lines[0]].row
         for line, sources in needs.items():
             if sources:
                 sheet.stand_ins[line] = {source: near.get(source) or sheet.places[links[source]] for source in sources}

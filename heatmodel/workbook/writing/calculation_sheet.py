@@ -1,4 +1,4 @@
-"""Writing a sheet of lines: label, unit, constant, total, id, rule, the formula in words, then the years."""
+"""Writing a sheet of lines: label, unit, constant, total, id, rule, a link, the formula in words, then the years."""
 
 import math
 from collections.abc import Mapping
@@ -19,12 +19,12 @@ from heatmodel.workbook.writing.folding import ZeroBlocks
 from heatmodel.workbook.writing.styles import Style
 from heatmodel.workbook.writing.wording import Wording
 
-RULE, WORDS = ID + 1, ID + 2
+RULE, GO, WORDS = range(ID + 1, ID + 4)
 
 _LOOKS = {Look.PLAIN: {}, Look.DETAIL: styles.DETAIL, Look.TOTAL: styles.TOTAL}
 _DEEPEST_OUTLINE = 7
-_LINK_WIDTH, _RULE_WIDTH, _WORDS_WIDTH = 22, 5.5, 62
-_WORDS_CHARACTERS = 72
+_LINK_WIDTH, _RULE_WIDTH, _GO_WIDTH, _WORDS_WIDTH = 22, 5.5, 3.5, 60
+_WORDS_CHARACTERS = 70
 """They are in a smaller font than the one that widths are measured in."""
 _BANDS = styles.SECTIONS[1:3]
 _SUBHEADINGS: tuple[Style, ...] = (
@@ -85,6 +85,7 @@ class CalculationSheet:
             sheet.band(row, LABEL, min(GAP, self.last_column), styles.HEADER)
         fourth = "Go to" if self.is_list else "Total"
         texts = {UNIT: "Unit", CONSTANT: "Constant", TOTAL: fourth, ID: "Line id", RULE: "Rule", WORDS: "In words"}
+        sheet.text(YEAR_ROW, GO, "Go", styles.HEADER | {"align": "center"})
         for column, text in texts.items():
             align = styles.RIGHT if column in (CONSTANT, TOTAL) else {"indent": int(column > TOTAL)}
             sheet.text(YEAR_ROW, column, text, styles.HEADER | align)
@@ -112,6 +113,7 @@ class CalculationSheet:
         raw.set_column(ID, ID, ids, None, {"level": 2, "hidden": True})
         notes = {"level": 1, "hidden": not self.shows_words}
         raw.set_column(RULE, RULE, _RULE_WIDTH, None, notes | {"collapsed": True})
+        raw.set_column(GO, GO, _GO_WIDTH, None, notes)
         raw.set_column(WORDS, WORDS, _WORDS_WIDTH, None, notes)
         raw.set_column(WORDS + 1, WORDS + 1, 0.4, None, {"collapsed": not self.shows_words})
         if self.axis:
@@ -175,7 +177,7 @@ class CalculationSheet:
                     aside | styles.LINE_ID,
                     aside | styles.LINE_ID,
                     aside | styles.WORDS,
-                    aside | styles.WORDS | styles.IMPORT | {"underline": 1},
+                    aside | styles.LINK | {"align": "center", "italic": False},
                 ),
             )
         )
@@ -184,27 +186,25 @@ class CalculationSheet:
         sheet, formats, is_detail = self.sheet, self._formats(look, is_import), look is Look.DETAIL
         sheet.string(entry.row, LABEL, label, formats.label)
         sheet.string(entry.row, UNIT, unit.label, formats.unit)
+        sheet.string(entry.row, WORDS, words, formats.words)
         height = wrapped_height(label, self.label_width - 2 * (1 + is_detail))
         if self.shows_words:
             height = max(height, wrapped_height(words, _WORDS_CHARACTERS, styles.WORDS_HEIGHT))
         self._size(entry.row, height, entry.depth + is_detail)
         return formats
 
-    def _words(self, row: int, words: str, source: Line | None, cell_format: Any) -> None:
-        """With a source on another sheet, the words are a link that leads to it."""
-        if source is None:
-            self.sheet.string(row, WORDS, words, cell_format)
-        else:
-            place = self.places[source]
-            is_cell = source.role is Role.INPUT and (source.axis is None or place.down)
-            target = place if is_cell else replace(place, column=LABEL)
-            self.sheet.raw.write_url(row, WORDS, f"internal:{target.address()}", cell_format, words)
+    def _go_to(self, row: int, source: Line, formats: _Formats) -> None:
+        """The link has a cell to itself, because LibreOffice cannot wrap one."""
+        place = self.places[source]
+        is_cell = source.role is Role.INPUT and (source.axis is None or place.down)
+        target = place if is_cell or place.down else replace(place, column=LABEL)
+        self.sheet.raw.write_url(row, GO, f"internal:{target.address()}", formats.link, "→")
 
     def _import(self, entry: Row, item: Import) -> None:
         sheet, row, source, wording = self.sheet, entry.row, item.source, self.sources.wording
         words = wording.origin(source)
         formats = self._captions(entry, Look.PLAIN, wording.label(item), source.unit, words, is_import=True)
-        self._words(row, words, source, formats.link)
+        self._go_to(row, source, formats)
         style, value = _figure_style(Look.PLAIN, source.unit, True), self.values[source]
         if source.role is Role.INPUT:
             value = np.nan_to_num(value)  # A link to an empty cell gives zero.
@@ -218,16 +218,17 @@ class CalculationSheet:
     def _line(self, entry: Row, line: Line) -> None:
         assert line.expr is not None
         sheet, row, sources = self.sheet, entry.row, self.sources
-        elsewhere = self._read_elsewhere(line)
-        is_link = elsewhere is line.expr and self.shows_words
-        words = sources.wording.origin(elsewhere) if elsewhere is line.expr else sources.wording.formula(line)
+        source = self._leads_to(line)
+        is_link = source is line.expr and source not in self.plan.places and self.shows_words
+        words = sources.wording.origin(source) if source is line.expr else sources.wording.formula(line)
         if line.look is Look.TOTAL:
             sheet.band(row, LABEL, min(GAP, self.last_column), _LOOKS[line.look])
         formats = self._captions(entry, line.look, line.label, line.unit, words, is_link)
         sheet.string(row, ID, line.id, formats.id)
         if line in sources.rules:
             sheet.string(row, RULE, sources.rules[line], formats.rule)
-        self._words(row, words, elsewhere, formats.words if elsewhere is None else formats.link)
+        if source is not None:
+            self._go_to(row, source, formats)
         if line in sources.tested:
             target = replace(self.places[sources.tested[line]], column=LABEL)
             sheet.link(row, TOTAL, target.address(), target.address(), styles.RIGHT)
@@ -247,13 +248,14 @@ class CalculationSheet:
             alarm = styles.FAILED if line.unit is CHECK else styles.WARNED
             sheet.highlight(row, CONSTANT, self.last_column, f"N({column_name(CONSTANT)}{row + 1})>0", alarm)
 
-    def _read_elsewhere(self, line: Line) -> Line | None:
-        """The first line that its formula reads on another sheet."""
+    def _leads_to(self, line: Line) -> Line | None:
+        """The first line that its formula reads on another sheet, or else the first that it reads in another block."""
         if line.expr is None or line.role is not Role.CALCULATION or self.is_list:
             return None
-        near, own = self.plan.stand_ins.get(line, ()), self.plan.places
-        read = (source for source, _ in line.expr.references())
-        return next((source for source in read if not (source in own or source in near or source.nil)), None)
+        near, blocks = self.plan.stand_ins.get(line, ()), self.plan.blocks
+        read = [source for source, _ in line.expr.references() if not (source in near or source.nil)]
+        afar = [source for source in read if blocks.get(source) != blocks[line]]
+        return next((source for source in afar if source not in blocks), afar[0] if afar else None)
 
     def _outline_gaps(self) -> None:
         """A blank row belongs to the group around it, or it would split that group in two."""

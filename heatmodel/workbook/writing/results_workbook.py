@@ -8,6 +8,7 @@ from heatmodel.framework import checks, log, sign_offs
 from heatmodel.framework.book import Book
 from heatmodel.framework.live_text import Joined, Text, When, text_of
 from heatmodel.framework.notices import Notice
+from heatmodel.framework.page import Page
 from heatmodel.framework.sign_offs import SignOff
 from heatmodel.workbook.blocks import Purpose
 from heatmodel.workbook.layout import INSTRUCTIONS_SHEET, RECORD_SHEET, STORED_SHEET, Layout, lay_out
@@ -104,10 +105,14 @@ def _flow(book: Book, layout: Layout, titles: Mapping[str, str]) -> tuple[list[S
         Stage("Inputs", styles.INPUT_TAB, book.form.SHEETS),
         Stage("Workings", styles.PALETTE[4], _named(layout, Purpose.WORKINGS)),
         Stage("Statements", styles.PALETTE[4], _named(layout, Purpose.STATEMENTS, Purpose.REAL_STATEMENTS)),
-        Stage("Results", styles.NAVY, {page.name: page.title for page in book.pages}),
+        Stage("Results", styles.NAVY, {page.name: _described(page) for page in book.pages}),
     ]
     placed = {sheet_map.SHEET, *(name for stage in flow for name in stage.titles)}
     return flow, Stage("Checks and records", styles.GREY, {name: titles[name] for name in titles if name not in placed})
+
+
+def _described(page: Page) -> str:
+    return f"{page.title}, with values that the run stored" if page.has_stored_results else page.title
 
 
 def _write_model(

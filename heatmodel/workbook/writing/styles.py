@@ -71,7 +71,7 @@ LEGEND: tuple[tuple[Style, str], ...] = (
     ),
     (SELECTOR, "A drop-down on the Dashboard. It changes what its panel shows, and never a result."),
     ({}, "A formula, which is the same across its row."),
-    (IMPORT, "A link to another sheet. Click the words beside it to go there."),
+    (IMPORT, "A link to another sheet. Click the arrow beside it to go there."),
     (DETAIL, "A detail of the row above, linked to one cell of the workings."),
     (TOTAL, "A total or a closing balance."),
     (SIGN_OFF, "A reviewer's initials or comment, on the Rules sheet."),

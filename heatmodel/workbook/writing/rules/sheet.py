@@ -23,18 +23,19 @@ _HELP = (
 _COLUMNS = (
     Column("Rule", 6),
     Column("Topic", 15),
-    Column("One row that follows it", 38),
-    Column(sign_offs.WORDS, 58),
+    Column("Row", 34),
+    Column(sign_offs.WORDS, 56),
+    Column("Source", 34),
+    Column("Go to", 22),
     Column("Rows", 7, has_figures=True),
     Column(sign_offs.INITIALS, 9),
-    Column(sign_offs.COMMENT, 28),
-    Column(sign_offs.NOTE, 30),
-    Column("Source", 44),
+    Column(sign_offs.COMMENT, 30),
+    Column(sign_offs.NOTE, 40),
     Column("Other rows that follow it", 48),
-    Column(sign_offs.ID, 40),
+    Column(sign_offs.ID, 80),
     Column(sign_offs.FINGERPRINT, 14),
 )
-_INSTANCE, _ROWS, _INITIALS, _COMMENT = 2, 4, 5, 6
+_INSTANCE, _ROWS, _INITIALS, _COMMENT = range(5, 9)
 _MOST_LABELS, _MOST_TOPICS = 5, 3
 
 
@@ -49,25 +50,25 @@ def write_rules(sheet: Sheet, rules: Sequence[Rule], wording: Wording, earlier: 
     for rule in rules:
         line, signed = rule.instance, review.signed.get(rule.number, SignOff("", "", ""))
         place = replace(wording.places[line], column=LABEL)
-        instance = f"{place.sheet}, row {place.row + 1}: {wording.path(line)}"
         others = [label for label in dict.fromkeys(other.label for other in rule.lines) if label != line.label]
         row = listing.add(
             [
                 rule.name,
                 _some([topic.name for topic in rule.topics], _MOST_TOPICS),
-                instance,
+                wording.path(line),
                 wording.formula(line),
+                _some([topic.source for topic in rule.topics], _MOST_TOPICS, "\n"),
+                "",
                 "",
                 signed.initials,
                 signed.comment,
                 "\n".join(review.notes.get(rule.number, ())),
-                _some([topic.source for topic in rule.topics], _MOST_TOPICS, "\n"),
                 _some(others, _MOST_LABELS),
                 line.id,
                 rule.fingerprint,
             ]
         )
-        sheet.link(row, _INSTANCE, place.address(), instance, RULED | styles.WRAP | {"indent": 1})
+        sheet.link(row, _INSTANCE, place.address(), place.address(), RULED | {"indent": 1})
         sheet.value(row, _ROWS, len(rule.lines), RULED | styles.RIGHT)
         sheet.text(row, _INITIALS, signed.initials, styles.SIGN_OFF | styles.as_text(signed.initials))
         sheet.text(row, _COMMENT, signed.comment, styles.SIGN_OFF | styles.as_text(signed.comment))
@@ -75,7 +76,7 @@ def write_rules(sheet: Sheet, rules: Sequence[Rule], wording: Wording, earlier: 
         listing.next_row += 1
         listing.add(["", "", "Signed, but no row follows it now"], styles.SECTIONS[1])
     for old in review.unused:
-        listing.add(["", "", "", old.words, "", old.initials, old.comment, "", "", "", old.id, old.fingerprint])
+        listing.add(["", "", "", old.words, "", "", "", old.initials, old.comment, "", "", old.id, old.fingerprint])
 
 
 def _some(texts: Sequence[str], most: int, separator: str = "; ") -> str:
