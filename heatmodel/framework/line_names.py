@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from heatmodel.engine import Line, Model, Section
+from heatmodel.engine import Line, Model, Role, Section
 
 
 class LineNames:
@@ -20,6 +20,8 @@ class LineNames:
 
     def name(self, line: Line, beside: Line) -> str:
         """Its label, under its heading where the label would not do alone in the formula of `beside`."""
+        if line.role is Role.INPUT and line.label == beside.label and line is not beside.expr:
+            return f"{line.label}, as typed"
         heading = self._headings.get(line, "")
         if heading in ("", self._headings.get(beside)):
             return line.label

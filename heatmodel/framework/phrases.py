@@ -1,6 +1,7 @@
 """An expression in words, for `explain` and for the workbook."""
 
 import math
+import re
 from collections.abc import Callable, Sequence
 
 from heatmodel.engine import Expr, Line
@@ -9,6 +10,7 @@ from heatmodel.engine.expr import Call, Constant, Reference, Span
 from heatmodel.forms import parse
 
 _MOST_TERMS = 8
+_LIST = re.compile(r"\{[a-z]")
 _ON_THE_LAST_TERM = {op.ABS, op.ROUND, op.MOD}
 """Without brackets, these would seem to apply only to the term nearest to them."""
 _PHRASES = {
@@ -56,14 +58,14 @@ _PHRASES = {
 
 def in_words(expr: Expr, name: Callable[[Line], str]) -> str:
     def term(part: Expr) -> str | None:
-        if not isinstance(part, Line | Reference):
+        if isinstance(part, Line):
+            return "0" if part.nil else f"[{name(part)}]"
+        if not isinstance(part, Reference):
             return None
-        line = part if isinstance(part, Line) else part.line
-        if line.nil:
-            return "0"
-        if isinstance(part, Reference) and part.span is Span.LAST_YEAR and line.axis:
+        line = part.line
+        if part.span is Span.LAST_YEAR and line.axis and not line.nil:
             return f"[{name(line)}, last {line.axis.name}]"
-        return f"[{name(line)}]"
+        return term(line)
 
     return spell(expr, term)[0]
 
@@ -74,23 +76,24 @@ def spell(expr: Expr, term: Callable[[Expr], str | None]) -> tuple[str, int]:
     if text is not None:
         return text, op.COMPARING if text.startswith("-") else op.ATOMIC
     assert isinstance(expr, Call)
-    operation, parts = expr.operation, [spell(argument, term) for argument in expr.arguments]
+    operation, texts = expr.operation, []
     if operation.precedence == op.ATOMIC:
         # A phrase has no closing bracket of its own, so it binds more loosely than anything else.
-        least = op.ATOMIC if operation in _ON_THE_LAST_TERM else op.COMPARING
-        texts, binding = [f"({text})" if binds < least else text for text, binds in parts], op.COMPARING - 1
+        least, binding = op.ATOMIC if operation in _ON_THE_LAST_TERM else op.COMPARING, op.COMPARING - 1
+        for argument in expr.arguments:
+            text, binds = spell(argument, term)
+            texts.append(f"({text})" if binds < least else text)
     else:
         # A leading minus sign needs no brackets, except before a power.
-        leads = operation is not op.POWER and operation is not op.NEGATE
-        texts = [
-            text
-            if binds >= operation.precedence + (n > 0) or (leads and n == 0 and _is_negative(text))
-            else f"({text})"
-            for n, (text, binds) in enumerate(parts)
-        ]
-        binding = operation.precedence
+        leads, binding = operation is not op.POWER and operation is not op.NEGATE, operation.precedence
+        for argument in expr.arguments:
+            text, binds = spell(argument, term)
+            is_bare = binds > binding if texts else binds >= binding or (leads and _is_negative(text))
+            texts.append(text if is_bare else f"({text})")
     phrase = _PHRASES.get(operation, operation.excel)
-    return phrase.format(*texts, all=_listed(texts), rest=_listed(texts[1:]), product=" × ".join(texts)), binding
+    if _LIST.search(phrase):
+        return phrase.format(*texts, all=_listed(texts), rest=_listed(texts[1:]), product=" × ".join(texts)), binding
+    return phrase.format(*texts), binding
 
 
 def _is_negative(text: str) -> bool:

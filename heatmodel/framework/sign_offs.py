@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 
 SHEET = "Rules"
-INITIALS, COMMENT, NOTE, WORDS, ID, FINGERPRINT = "Initials", "Comment", "Note", "In words", "Line id", "Fingerprint"
+INITIALS, COMMENT, NOTE, WORDS = "Initials", "Comment", "Note", "In words"
+FINGERPRINT = "Fingerprint"
+"""This column holds a rule's fingerprint and an id, with a space between them."""
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from heatmodel.errors import InputError
 from heatmodel.files import has_content
-from heatmodel.framework.sign_offs import COMMENT, FINGERPRINT, ID, INITIALS, NOTE, SHEET, WORDS, SignOff
+from heatmodel.framework.sign_offs import COMMENT, FINGERPRINT, INITIALS, NOTE, SHEET, WORDS, SignOff
 from heatmodel.workbook.reading.grid import read_grids
 
-_HEADINGS = (FINGERPRINT, ID, WORDS, INITIALS, COMMENT, NOTE)
+_HEADINGS = (FINGERPRINT, WORDS, INITIALS, COMMENT, NOTE)
 """In the order of a sign-off's fields."""
 
 
@@ -32,10 +32,11 @@ def _read(path: Path) -> list[SignOff]:
             "be kept. Put the heading back, or delete that sheet to give them up."
         )
     columns = [rows[top].index(heading) if heading in rows[top] else None for heading in _HEADINGS]
-    found = (
-        SignOff(*("" if column is None else _text(grid.at(row, column)) for column in columns))
-        for row in range(top + 1, len(rows))
-    )
+    found = []
+    for row in range(top + 1, len(rows)):
+        key, *texts = ("" if column is None else _text(grid.at(row, column)) for column in columns)
+        fingerprint, _, id = key.partition(" ")
+        found.append(SignOff(fingerprint, id, *texts))
     return [sign_off for sign_off in found if sign_off.is_typed or sign_off.note]
 
 

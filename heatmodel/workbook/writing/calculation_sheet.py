@@ -1,4 +1,4 @@
-"""Writing a sheet of lines: label, unit, constant, total, id, rule, a link, the formula in words, then the years."""
+"""Writing a sheet of lines: label, unit, constant, total, id, rule, formula in words, link, then the years."""
 
 import math
 from collections.abc import Mapping
@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from heatmodel.engine import Axis, Line, Look, Role, Values, total
-from heatmodel.engine.formula import FIRST_COLUMN, SheetFormulas, column_name
+from heatmodel.engine.formula import FIRST_COLUMN, Place, SheetFormulas, column_name
 from heatmodel.units import CHECK, WARNING, Unit
 from heatmodel.workbook.blocks import Heading, Import, Purpose, Row
 from heatmodel.workbook.layout import CONSTANT, GAP, ID, LABEL, STAMP_ROW, TOTAL, UNIT, YEAR_ROW, Layout
@@ -19,7 +19,7 @@ from heatmodel.workbook.writing.folding import ZeroBlocks
 from heatmodel.workbook.writing.styles import Style
 from heatmodel.workbook.writing.wording import Wording
 
-RULE, GO, WORDS = range(ID + 1, ID + 4)
+RULE, WORDS, GO = range(ID + 1, ID + 4)
 
 _LOOKS = {Look.PLAIN: {}, Look.DETAIL: styles.DETAIL, Look.TOTAL: styles.TOTAL}
 _DEEPEST_OUTLINE = 7
@@ -64,7 +64,7 @@ class CalculationSheet:
         self.direct = SheetFormulas(sheet.name, self.places)
         self.lines = [*self.plan.places, *(source for source, _ in self.plan.imports())]
         self.axis = self.plan.axis
-        self.last_column = FIRST_COLUMN + len(self.axis) - 1 if self.axis else WORDS
+        self.last_column = FIRST_COLUMN + len(self.axis) - 1 if self.axis else GO
         self.is_list = self.plan.purpose is Purpose.CHECKS
         self.shows_words = self.plan.purpose is Purpose.WORKINGS
         longest = max(len(line.label) for line in self.plan.places)
@@ -85,7 +85,7 @@ class CalculationSheet:
             sheet.band(row, LABEL, min(GAP, self.last_column), styles.HEADER)
         fourth = "Go to" if self.is_list else "Total"
         texts = {UNIT: "Unit", CONSTANT: "Constant", TOTAL: fourth, ID: "Line id", RULE: "Rule", WORDS: "In words"}
-        sheet.text(YEAR_ROW, GO, "Go", styles.HEADER | {"align": "center"})
+        sheet.text(YEAR_ROW, GO, "" if self.is_list else "Go", styles.HEADER | {"align": "center"})
         for column, text in texts.items():
             align = styles.RIGHT if column in (CONSTANT, TOTAL) else {"indent": int(column > TOTAL)}
             sheet.text(YEAR_ROW, column, text, styles.HEADER | align)
@@ -113,11 +113,10 @@ class CalculationSheet:
         raw.set_column(ID, ID, ids, None, {"level": 2, "hidden": True})
         notes = {"level": 1, "hidden": not self.shows_words}
         raw.set_column(RULE, RULE, _RULE_WIDTH, None, notes | {"collapsed": True})
-        raw.set_column(GO, GO, _GO_WIDTH, None, notes)
         raw.set_column(WORDS, WORDS, _WORDS_WIDTH, None, notes)
-        raw.set_column(WORDS + 1, WORDS + 1, 0.4, None, {"collapsed": not self.shows_words})
+        raw.set_column(GO, GO, _GO_WIDTH, None, {"collapsed": not self.shows_words})
         if self.axis:
-            raw.set_column(WORDS + 2, GAP, 0.1)
+            raw.set_column(GO + 1, GAP, 0.1)
             labels = max(len(str(label)) for label in self.axis.labels) + 2
             raw.set_column(FIRST_COLUMN, self.last_column, max(self._width(rows), labels))
 
@@ -135,7 +134,7 @@ class CalculationSheet:
         for row, line in enumerate(axis.headers, YEAR_ROW):
             self.sheet.text(row, LABEL, line.label, styles.HEADER)
             style = styles.HEADER | styles.number(line.unit) | {"bold": row == YEAR_ROW}
-            self.sheet.formulas(row, self.direct.across(line, len(axis)), self.values[line], style)
+            self.sheet.formulas(row, self.direct.cell(line), self.values[line], style)
         if not axis.headers:
             self.sheet.text(YEAR_ROW, LABEL, axis.name.capitalize(), styles.HEADER)
             for column, label in enumerate(axis.labels, FIRST_COLUMN):
@@ -149,6 +148,12 @@ class CalculationSheet:
             self.sheet.band(entry.row, LABEL, min(GAP, self.last_column), style)
             if self.axis:
                 self.sheet.band_periods(entry.row, len(self.axis), style)
+        if entry.depth and self.shows_words:
+            # A link can land far below the heading that says which terms these are.
+            above = style | {"bold": False, "italic": True, "font_size": 9, "indent": 1}
+            self.sheet.text(
+                entry.row, WORDS, f"In {' › '.join(heading.titles[: min(entry.depth, len(_BANDS))])}", above
+            )
         path = " › ".join(heading.titles[min(entry.depth, len(_BANDS)) :])
         text = f"{heading.number} {path}".lstrip()
         # Where the words are shown, a heading is left to run on over the empty cells beside it.
@@ -196,8 +201,8 @@ class CalculationSheet:
     def _go_to(self, row: int, source: Line, formats: _Formats) -> None:
         """The link has a cell to itself, because LibreOffice cannot wrap one."""
         place = self.places[source]
-        is_cell = source.role is Role.INPUT and (source.axis is None or place.down)
-        target = place if is_cell or place.down else replace(place, column=LABEL)
+        is_cell = place.down or (source.role is Role.INPUT and source.axis is None)
+        target = place if is_cell else Place(place.sheet, place.row, LABEL)
         self.sheet.raw.write_url(row, GO, f"internal:{target.address()}", formats.link, "→")
 
     def _import(self, entry: Row, item: Import) -> None:
@@ -207,9 +212,9 @@ class CalculationSheet:
         self._go_to(row, source, formats)
         style, value = _figure_style(Look.PLAIN, source.unit, True), self.values[source]
         if source.role is Role.INPUT:
-            value = np.nan_to_num(value)  # A link to an empty cell gives zero.
+            value = np.where(np.isnan(value), 0, value)  # A link to an empty cell gives zero.
         if source.axis:
-            sheet.formulas(row, self.direct.across(source, len(source.axis)), value, style)
+            sheet.formulas(row, self.direct.cell(source), value, style)
         else:
             is_typed_switch = source.is_switch and not math.isnan(source.given[0])
             result = bool(value[0]) if is_typed_switch else float(value[0])
@@ -236,7 +241,7 @@ class CalculationSheet:
         style, formulas = _figure_style(line.look, line.unit, is_link), self.plan.formulas(line, self.places)
         is_alarm = line.unit is CHECK or line.unit is WARNING
         if line.axis:
-            sheet.formulas(row, formulas.across(line.expr, len(line.axis)), self.values[line], style)
+            sheet.formulas(row, formulas.cell(line.expr), self.values[line], style)
             if line.has_total or is_alarm:
                 sheet.formula(row, TOTAL, formulas.cell(total(line)), float(self.values[line].sum(axis=0)[0]), style)
         elif line.role is Role.STORED and line not in sources.special:

@@ -6,10 +6,10 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-import xlsxwriter
+from xlsxwriter import Workbook
 
 from heatmodel.display import ROUNDING_ERROR
-from heatmodel.engine.formula import FIRST_COLUMN, sheet_prefix
+from heatmodel.engine.formula import FIRST_COLUMN, in_column, sheet_prefix
 from heatmodel.metrics import Array
 from heatmodel.workbook.layout import CREATED, STAMP_ROW, STATUS_ROW, TITLE_ROW
 from heatmodel.workbook.writing import styles
@@ -40,11 +40,13 @@ class _ResultTexts(dict[float, str]):
 
 
 class Canvas:
-    def __init__(self, banner: Banner, description: str = "", is_protected: bool = False) -> None:
+    def __init__(
+        self, banner: Banner, description: str = "", is_protected: bool = False, kind: type[Workbook] = Workbook
+    ) -> None:
         self.banner, self.is_protected = banner, is_protected
         self.result_texts = _ResultTexts()
         self._file = io.BytesIO()
-        self.book = xlsxwriter.Workbook(self._file, {"in_memory": True, "default_format_properties": styles.FONT})
+        self.book = kind(self._file, {"in_memory": True, "default_format_properties": styles.FONT})
         self.book.set_properties({"title": banner.name, "comments": description, "created": CREATED})
         self._formats: dict[frozenset[tuple[str, Any]], Any] = {}
 
@@ -121,15 +123,15 @@ class Sheet:
     def formula(self, row: int, column: int, formula: str, result: float | str | None, style: Style) -> None:
         self.raw.write_formula(row, column, formula, self.canvas.format(style), stored_result(result))
 
-    def formulas(self, row: int, formulas: list[str], results: Array, style: Style) -> None:
-        """A row of them, with their results as the engine holds them."""
+    def formulas(self, row: int, formula: str, results: Array, style: Style) -> None:
+        """A row's formula filled across, with its results as the engine holds them."""
         cell_format, numbers = self.canvas.format(style), results[:, 0].tolist()
         if isinstance(self.raw, QuickWorksheet) and math.isfinite(sum(numbers)):
             texts = list(map(self.canvas.result_texts.__getitem__, numbers))
-            self.raw.write_formulas(row, FIRST_COLUMN, formulas, cell_format, texts)
+            self.raw.write_across(row, FIRST_COLUMN, formula, cell_format, texts)
         else:
-            for column, (formula, result) in enumerate(zip(formulas, numbers, strict=True), FIRST_COLUMN):
-                self.raw.write_formula(row, column, formula, cell_format, stored_result(result))
+            for column, result in enumerate(numbers, FIRST_COLUMN):
+                self.raw.write_formula(row, column, in_column(formula, column), cell_format, stored_result(result))
 
     def link(self, row: int, column: int, target: str, text: str, style: Style | None = None) -> None:
         """`target` is an address with its sheet, or a defined name."""

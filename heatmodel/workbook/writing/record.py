@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
-from heatmodel.engine.formula import FIRST_COLUMN, column_name, sheet_prefix
+from heatmodel.engine.formula import FIRST_COLUMN, column_name, in_column, sheet_prefix
 from heatmodel.forms.parse import EXCEL_EPOCH
 from heatmodel.metrics import Array
 from heatmodel.workbook.layout import RECORD_SHEET, STATUS_ROW, YEAR_ROW
@@ -71,9 +71,9 @@ class RecordedSheet(Sheet):
         if not self.is_input or row == STATUS_ROW:
             self._formulas[row, column] = formula, 1
 
-    def formulas(self, row: int, formulas: list[str], results: Array, style: Style) -> None:
-        super().formulas(row, formulas, results, style)
-        self._formulas[row, FIRST_COLUMN] = formulas[0], len(formulas)
+    def formulas(self, row: int, formula: str, results: Array, style: Style) -> None:
+        super().formulas(row, formula, results, style)
+        self._formulas[row, FIRST_COLUMN] = in_column(formula, FIRST_COLUMN), len(results)
 
     def formula_at(self, row: int, column: int) -> str:
         return self._formulas.get((row, column), ("", 0))[0]
@@ -123,9 +123,10 @@ def write_record(sheet: Sheet, recorded: Sequence[RecordedSheet]) -> None:
     entries = [*(entry for source in recorded for entry in source.entries()), *rulers]
     entries.append(Entry(RECORD_SHEET, "All", Kind.SEAL, seal(entries)))
     write, indented = sheet.raw.write_string, sheet.canvas.format({"indent": 1})
+    formats = (sheet.canvas.format(styles.LEFT), indented, indented, indented)
     for row, entry in enumerate(entries, first_row):
         for column, text in enumerate(entry[:3] if entry in rulers else entry):
-            write(row, column, str(text), indented if column else None)
+            write(row, column, str(text), formats[column])
         if entry in rulers:
             sheet.formula(row, len(entry) - 1, entry.content, rulers[entry], styles.NOTE | styles.LEFT | {"indent": 1})
 

@@ -20,7 +20,7 @@ from heatmodel.workbook.writing.charts import draw
 from heatmodel.workbook.writing.input_sheet import InputSheet
 from heatmodel.workbook.writing.instructions import write_instructions
 from heatmodel.workbook.writing.page_sheet import PageSheet
-from heatmodel.workbook.writing.quick_worksheet import QuickWorksheet
+from heatmodel.workbook.writing.quick_workbook import QuickWorkbook
 from heatmodel.workbook.writing.rules import sheet as rules_sheet
 from heatmodel.workbook.writing.rules.grouping import rules_of
 from heatmodel.workbook.writing.selectors import connect_selectors
@@ -44,8 +44,7 @@ def results_workbook(
 ) -> bytes:
     """`earlier` are the sign-offs to carry over."""
     layout, form = lay_out(book), type(book.form)
-    canvas = Canvas(_banner(book, layout, values), is_protected=protect)
-    canvas.book.worksheet_class = QuickWorksheet
+    canvas = Canvas(_banner(book, layout, values), is_protected=protect, kind=QuickWorkbook)
     stages = _stages(book, layout)
     sheets = {
         name: record.RecordedSheet(canvas, name, stage.colour, is_input=name in (*layout.inputs, sign_offs.SHEET))

@@ -26,6 +26,7 @@ _FEWEST_STEPS_TO_BE_DISTINCTIVE = 2
 _TOTALS = Topic("Totals", "", "Addition. Check in each block that the right rows are added, with the right signs")
 _BROUGHT_FORWARD = Topic("Balances", "", "An opening balance is last year's closing balance")
 _REAL_TERMS = Topic("Real terms", "", f"{OWN}, under current practice. The guide works out real terms separately")
+_IRR = Topic("IRR", "", "Excel's IRR(), tried from several guesses until it finds a rate at which the NPV is falling")
 _DEFLATOR = ".inflator"
 
 
@@ -76,6 +77,8 @@ def rules_of(model: Model, tool: str, shown: Collection[Line], described: Mappin
         key = ("" if is_distinctive and not general else topic.name, "" if general else form.outline)
         rule = rules.get(key) or rules.setdefault(key, Rule(len(rules) + 1))
         rule.lines.append(line)
+        if form.outline.startswith("IRR("):
+            rule.topics[_IRR] = None
         rule.topics[topic] = None
         rule.definitions.add(f"{kind_of(line.id)}={form.definition}")
     return list(rules.values())

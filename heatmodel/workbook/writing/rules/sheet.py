@@ -32,8 +32,7 @@ _COLUMNS = (
     Column(sign_offs.COMMENT, 30),
     Column(sign_offs.NOTE, 40),
     Column("Other rows that follow it", 48),
-    Column(sign_offs.ID, 80),
-    Column(sign_offs.FINGERPRINT, 14),
+    Column(sign_offs.FINGERPRINT, 100),
 )
 _INSTANCE, _ROWS, _INITIALS, _COMMENT = range(5, 9)
 _MOST_LABELS, _MOST_TOPICS = 5, 3
@@ -45,7 +44,7 @@ def write_rules(sheet: Sheet, rules: Sequence[Rule], wording: Wording, earlier: 
         sheet.text(row, LABEL, text, styles.NOTE)
     top = YEAR_ROW + len(_HELP)
     listing, review = Listing(sheet, top, _COLUMNS), carried_over(earlier, rules)
-    sheet.raw.set_column(len(_COLUMNS) - 2, len(_COLUMNS) - 1, 40, None, {"level": 1, "hidden": True})
+    sheet.raw.set_column(len(_COLUMNS) - 1, len(_COLUMNS) - 1, 60, None, {"level": 1, "hidden": True})
     sheet.raw.autofilter(top, 0, top + len(rules), len(_COLUMNS) - 1)
     for rule in rules:
         line, signed = rule.instance, review.signed.get(rule.number, SignOff("", "", ""))
@@ -64,8 +63,7 @@ def write_rules(sheet: Sheet, rules: Sequence[Rule], wording: Wording, earlier: 
                 signed.comment,
                 "\n".join(review.notes.get(rule.number, ())),
                 _some(others, _MOST_LABELS),
-                line.id,
-                rule.fingerprint,
+                f"{rule.fingerprint} {line.id}",
             ]
         )
         sheet.link(row, _INSTANCE, place.address(), place.address(), RULED | {"indent": 1})
@@ -76,7 +74,9 @@ def write_rules(sheet: Sheet, rules: Sequence[Rule], wording: Wording, earlier: 
         listing.next_row += 1
         listing.add(["", "", "Signed, but no row follows it now"], styles.SECTIONS[1])
     for old in review.unused:
-        listing.add(["", "", "", old.words, "", "", "", old.initials, old.comment, "", "", old.id, old.fingerprint])
+        listing.add(
+            ["", "", "", old.words, "", "", "", old.initials, old.comment, "", "", f"{old.fingerprint} {old.id}"]
+        )
 
 
 def _some(texts: Sequence[str], most: int, separator: str = "; ") -> str:
