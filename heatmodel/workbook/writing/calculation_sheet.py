@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -22,7 +23,7 @@ from heatmodel.workbook.writing.wording import Wording
 RULE, WORDS, GO = range(ID + 1, ID + 4)
 
 _LOOKS = {Look.PLAIN: {}, Look.DETAIL: styles.DETAIL, Look.TOTAL: styles.TOTAL}
-_DEEPEST_OUTLINE = 7
+_DEEPEST_OUTLINE, _ROWS_ON_A_PAGE = 7, 58
 _LINK_WIDTH, _RULE_WIDTH, _GO_WIDTH, _WORDS_WIDTH = 22, 5.5, 3.5, 60
 _WORDS_CHARACTERS = 70
 """They are in a smaller font than the one that widths are measured in."""
@@ -101,6 +102,16 @@ class CalculationSheet:
         self._outline_gaps()
         sheet.raw.freeze_panes(YEAR_ROW + headers, ID if self.axis else 0)
         sheet.print_across(len(self.axis or ()), YEAR_ROW + headers)
+        if plan.terms:
+            self._break_between_statements()
+
+    def _break_between_statements(self) -> None:
+        """One that would not fit on the rest of a page starts the next."""
+        tops = [entry.row for entry in self.plan.rows if isinstance(entry.item, Heading) and not entry.depth]
+        pages = tops[:1]
+        for top, end in pairwise([*tops, self.plan.rows[-1].row]):
+            pages += [top] if top > pages[-1] and end - pages[-1] > _ROWS_ON_A_PAGE else []
+        self.sheet.raw.set_h_pagebreaks(pages[1:])
 
     def _columns(self) -> None:
         raw, rows = self.sheet.raw, [line for line in self.lines if line.axis]

@@ -59,7 +59,8 @@ def results_workbook(
     _write_model(sheets, book, layout, values, warnings, earlier)
     log_sheet.write_log(sheets[log.SHEET], book, layout, values, entries)
     titles = {name: title for stage in stages for name, title in stage.titles.items()} | {RECORD_SHEET: record.TITLE}
-    sheet_map.write_map(sheets[sheet_map.SHEET], *_flow(book, layout, titles), sheets)
+    headlines = {caption: layout.places[line] for caption, line in book.headlines.items() if line in layout.places}
+    sheet_map.write_map(sheets[sheet_map.SHEET], *_flow(book, layout, titles), sheets, headlines)
     formulas = canvas.sheet(RECORD_SHEET, styles.GREY)
     record.write_record(formulas, list(sheets.values()))
     write_instructions(instructions := canvas.sheet(INSTRUCTIONS_SHEET, styles.GREY), form, titles)

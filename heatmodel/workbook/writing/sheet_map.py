@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from heatmodel.engine.formula import sheet_prefix
+from heatmodel.engine.formula import Place, sheet_prefix
 from heatmodel.workbook.layout import LABEL, YEAR_ROW
 from heatmodel.workbook.writing import styles
 from heatmodel.workbook.writing.canvas import Sheet, wrapped_height
@@ -27,7 +27,13 @@ class Stage(NamedTuple):
     """By the name of each sheet."""
 
 
-def write_map(sheet: Sheet, stages: Sequence[Stage], others: Stage, written: Mapping[str, RecordedSheet]) -> None:
+def write_map(
+    sheet: Sheet,
+    stages: Sequence[Stage],
+    others: Stage,
+    written: Mapping[str, RecordedSheet],
+    headlines: Mapping[str, Place],
+) -> None:
     """`stages` are in the order of the calculation. `others` read nearly every sheet, and so get no marks."""
     names = [name for stage in stages for name in stage.titles]
     reads = {name: _sheets_read(written[name], names) for name in names}
@@ -63,7 +69,18 @@ def write_map(sheet: Sheet, stages: Sequence[Stage], others: Stage, written: Map
             for column, feeder in enumerate(feeders, _FIRST_MARK):
                 look = {"bg_color": styles.PALE_BLUE} if feeder == name else {"font_color": styles.NAVY}
                 sheet.text(row, column, "●" * (feeder in reads[name]), _GRID | look)
+    if headlines:
+        _write_headlines(sheet, row + 2, last, headlines)
     sheet.raw.fit_to_pages(1, 1)
+
+
+def _write_headlines(sheet: Sheet, top: int, last: int, headlines: Mapping[str, Place]) -> None:
+    sheet.band(top, LABEL, last, styles.SECTIONS[1])
+    sheet.text(top, LABEL, "To follow a result back to its inputs, start at its row", styles.SECTIONS[1])
+    for row, (caption, place) in enumerate(headlines.items(), top + 1):
+        sheet.band(row, _HOLDS, last, RULED)
+        sheet.link(row, LABEL, place.address(), place.address(), RULED | {"indent": 1})
+        sheet.text(row, _HOLDS, caption, RULED)
 
 
 def _sheets_read(sheet: RecordedSheet, names: Sequence[str]) -> set[str]:

@@ -11,6 +11,7 @@ import heatmodel
 from heatmodel.api import example_path
 from heatmodel.forms.yaml_file import to_yaml
 from heatmodel.framework.log import inputs_hash
+from heatmodel.framework.workbook_options import Options
 from heatmodel.workbook.reading.grid import read_grids
 from heatmodel.workbook.writing.template import filled_template
 from tests.support.projects import EXAMPLES, ROOT, capex, example, near, simple
@@ -129,3 +130,14 @@ def test_a_warning_about_an_input_links_to_its_cell_in_the_results(tmp_path, nam
     [(sheet, address)] = [target for text, target in links(book).items() if "after operations end" in text]
     assert book[sheet][address].value == 77
     assert f"Warnings: {len(heatmodel.run(project).warnings)}" in cells(tmp_path / "results.xlsx")["Dashboard", "A2"]
+
+
+def test_a_run_can_be_given_a_version_and_a_note(first):
+    issued = first.with_name("issued.xlsx")
+    issued.write_bytes(small_results(first).calculation.workbook(None, Options(version="002.000", note="=For audit")))
+    entries = log(run_small(edited(issued, discount(0)), "next.xlsx"))
+    assert [(entry["Version"], entry["Note"]) for entry in entries] == [
+        ("001.001", None),
+        ("002.000", "=For audit"),
+        ("002.001", None),
+    ]
