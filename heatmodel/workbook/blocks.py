@@ -8,14 +8,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from itertools import groupby
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 from heatmodel.engine import Axis, Expr, Line, Role, Section
 from heatmodel.engine import operations as op
-from heatmodel.engine.expr import Call, Reference
+from heatmodel.engine.expr import Call, Reference, Span
 from heatmodel.engine.formula import FIRST_COLUMN, Place, SheetFormulas
 from heatmodel.framework import checks
 from heatmodel.framework.book import Book
+from heatmodel.units import YEAR
 
 _STATEMENTS, _REAL_COPY = "_FS", "_Real"
 _GUIDE_NUMBER = re.compile(r"\d{1,2}(\.\d{1,2})? ")
@@ -61,6 +62,18 @@ class _Nearest(dict[Line, Place]):
         return self._far[line]
 
 
+class _BlockFormulas(SheetFormulas):
+    def _spell(self, expr: Expr) -> tuple[str, int]:
+        if isinstance(expr, Call) and expr.operation is op.IS_NUMBER and is_typed_year(year := expr.arguments[0]):
+            return f"N({self.reference(year, Span.NOW)})>0", op.COMPARING
+        return super()._spell(expr)
+
+
+def is_typed_year(expr: Expr) -> TypeGuard[Line]:
+    """No year is zero, so a link to one still shows whether it is blank."""
+    return isinstance(expr, Line) and expr.role is Role.INPUT and expr.unit is YEAR and expr.axis is None
+
+
 @dataclass
 class Arrangement:
     """One sheet of the workbook."""
@@ -82,7 +95,7 @@ class Arrangement:
 
     def formulas(self, line: Line, places: Mapping[Line, Place]) -> SheetFormulas:
         near = self.stand_ins.get(line)
-        return SheetFormulas(self.name, _Nearest(near, places) if near else places)
+        return _BlockFormulas(self.name, _Nearest(near, places)) if near else SheetFormulas(self.name, places)
 
     def imports(self) -> list[tuple[Line, Place]]:
         return [(item.source, self.import_places[row]) for row, _, item in self.rows if isinstance(item, Import)]
@@ -225,7 +238,7 @@ def _note_sources(expr: Expr, is_direct: dict[Line, bool]) -> None:
         if expr.operation in _TELLS_BLANK_FROM_ZERO:
             # A link to an empty cell gives zero.
             tested = arguments[0].line if isinstance(arguments[0], Reference) else arguments[0]
-            if isinstance(tested, Line) and tested.role is Role.INPUT:
+            if isinstance(tested, Line) and tested.role is Role.INPUT and not is_typed_year(tested):
                 is_direct[tested] = True
         elif len(arguments) > _LONGEST_LIST or _turns_a_column(expr):
             listed = arguments[1:] if expr.operation is op.CHOOSE else arguments

@@ -12,7 +12,7 @@ import numpy as np
 from heatmodel.engine import Axis, Line, Look, Role, Values, total
 from heatmodel.engine.formula import FIRST_COLUMN, Place, SheetFormulas, column_name
 from heatmodel.units import CHECK, WARNING, Unit
-from heatmodel.workbook.blocks import Heading, Import, Purpose, Row
+from heatmodel.workbook.blocks import Heading, Import, Purpose, Row, is_typed_year
 from heatmodel.workbook.layout import CONSTANT, GAP, ID, LABEL, STAMP_ROW, TOTAL, UNIT, YEAR_ROW, Layout
 from heatmodel.workbook.writing import styles
 from heatmodel.workbook.writing.canvas import Sheet, wrapped_height
@@ -27,6 +27,7 @@ _DEEPEST_OUTLINE, _ROWS_ON_A_PAGE = 7, 58
 _LINK_WIDTH, _RULE_WIDTH, _GO_WIDTH, _WORDS_WIDTH = 22, 5.5, 3.5, 60
 _WORDS_CHARACTERS = 70
 """They are in a smaller font than the one that widths are measured in."""
+_YEAR_OR_BLANK: Style = {"num_format": '0;0;"blank"'}
 _BANDS = styles.SECTIONS[1:3]
 _SUBHEADINGS: tuple[Style, ...] = (
     {"bold": True, "font_color": styles.NAVY, "bottom": 1, "bottom_color": styles.NAVY},
@@ -224,6 +225,8 @@ class CalculationSheet:
         style, value = _figure_style(Look.PLAIN, source.unit, True), self.values[source]
         if source.role is Role.INPUT:
             value = np.where(np.isnan(value), 0, value)  # A link to an empty cell gives zero.
+        if is_typed_year(source):
+            style = style | _YEAR_OR_BLANK
         if source.axis:
             sheet.formulas(row, self.direct.cell(source), value, style)
         else:

@@ -49,6 +49,9 @@ _END_OF_RUN = _Run(0, None)
 class QuickWorksheet(Worksheet):  # type: ignore[misc]
     """Cells are given by row and column, never as "A1"."""
 
+    table: Any
+    dim_colmax: int
+
     def __init__(self) -> None:
         super().__init__()
         self._columns_used: set[int] = set()

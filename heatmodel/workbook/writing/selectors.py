@@ -25,13 +25,17 @@ def connect_selectors(
         lists[options] = _write_list(home, row + 1, options)
         row += len(options) + 1
 
+    home.band(row + 1, LABEL, ID, styles.SECTIONS[1])
+    home.text(row + 1, LABEL, "What is chosen in them", styles.SECTIONS[1])
     formulas = {}
-    for selector, (sheet, place) in cells.items():
+    for at, (selector, (sheet, place)) in enumerate(cells.items(), row + 2):
         listed, positions = lists[selector.options]
+        first = round(values.number(selector.line) or 1)
+        chosen = _link_choice(home, at, place, selector.line.label, selector.options[first - 1])
         _offer(sheet, place, sheet_prefix(home.name) + listed)
         # MATCH would read * and ? in a name as wildcards. A cleared cell shows what it did at first.
-        found = f'SUMPRODUCT(({listed}={place.address()}&"")*{positions})'
-        formulas[selector.line] = f"=IF({found}=0,{values.number(selector.line):.0f},{found})"
+        found = f'SUMPRODUCT(({listed}={chosen}&"")*{positions})'
+        formulas[selector.line] = f"=IF({found}=0,{first},{found})"
     for sheet in {home, *(sheet for sheet, _ in cells.values())}:
         sheet.raw.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
     return formulas
@@ -48,6 +52,13 @@ def _write_list(sheet: Sheet, top: int, options: Sequence[str]) -> tuple[str, st
         f"${name}${top + 1}:${name}${top + len(options)}" for name in map(column_name, (LABEL, CONSTANT))
     )
     return labels, positions
+
+
+def _link_choice(sheet: Sheet, row: int, source: Place, label: str, option: str) -> str:
+    """Returns the cell that repeats a drop-down."""
+    sheet.text(row, LABEL, f"{label}, in {source.address()}", styles.IMPORT | {"indent": 1, "shrink": True})
+    sheet.formula(row, CONSTANT, f"={source.address()}", option, styles.IMPORT | styles.LEFT)
+    return f"${column_name(CONSTANT)}${row + 1}"
 
 
 def _offer(sheet: Sheet, place: Place, source: str) -> None:

@@ -1,6 +1,7 @@
 """Finding one's way: the contents, the marks beside the titles, and the headings of the workings."""
 
 import io
+import re
 
 import openpyxl
 import pytest
@@ -56,4 +57,5 @@ def test_a_deep_heading_names_those_above_it(tmp_path):
     heatmodel.run(example("worked_example")).to_excel(tmp_path / "results.xlsx")
     sheet = openpyxl.load_workbook(tmp_path / "results.xlsx")["CALC_Project"]
     first = find(sheet, "Before tax › After grant")
-    assert sheet.cell(first, 1).font != sheet.cell(find(sheet, "Before tax"), 1).font
+    above = next(item for item in sheet["A"] if re.fullmatch(r"\d+\.\d+\.\d+ Before tax", str(item.value)))
+    assert sheet.cell(first, 1).font != above.font

@@ -28,6 +28,16 @@ _SHARED = (
 _PROJECT = (
     Topic("Inflation", r"timeline\.(base_year|index|average|rebasing)", "Guide, INP_General 3"),
     Topic("Timeline", r"timeline\.", "Guide, SYS_Timeline"),
+    Topic(
+        "One-row customers",
+        r"customers\.(\w+\.)?one_row\.",
+        f"{OWN}: it gives the rows of years that the guide has typed, in INP_EBalance 1 and INP_General 2",
+    ),
+    Topic(
+        "Costs from shares and rates",
+        r"costs\.",
+        f"{OWN}: it gives the rows of years that the guide has typed, in INP_General 4 and 5",
+    ),
     Topic("Customers", r"customers\.", "Guide, CALC_Customers_ANN 1 and 2"),
     Topic("Energy balance", r"ebalance\.", "Guide, CALC_EBalance 1 to 5"),
     Topic("Fuel", r"project\.fuel\.", "Guide, CALC_Project_ANN 1"),
