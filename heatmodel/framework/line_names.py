@@ -14,19 +14,25 @@ class LineNames:
         for sheet in model.sheets.values():
             self._index(sheet, "")
         self._label_counts = Counter(line.label for line in shown)
+        self._inputs = {line.label for line in model.lines if line.role is Role.INPUT}
 
     def context(self, line: Line) -> str:
         return self.sections[line].context if line in self.sections else ""
 
     def name(self, line: Line, beside: Line) -> str:
         """Its label, under its heading where the label would not do alone in the formula of `beside`."""
-        if line.role is Role.INPUT and line.label == beside.label and line is not beside.expr:
-            return f"{line.label}, as typed"
-        heading = self._headings.get(line, "")
+        label, heading = line.label, self._headings.get(line, "")
+        if label == beside.label and line is not beside.expr:
+            if line.role is Role.INPUT:
+                return f"{label}, as typed"
+            if ".nominal." in line.id and ".real." in beside.id:
+                return f"{label}, nominal"
         if heading in ("", self._headings.get(beside)):
-            return line.label
-        stands_alone = ": " in line.label or (self._label_counts[line.label] == 1 and " " in line.label)
-        return line.label if stands_alone else f"{heading}: {line.label}"
+            return label
+        if ": " in label or (self._label_counts[label] == 1 and " " in label):
+            return label
+        # An input is named after its row in the same way.
+        return f"{heading}: {label}" + ", as calculated" * (f"{heading}: {label}" in self._inputs)
 
     def _index(self, section: Section, heading: str) -> None:
         for item in section.items:

@@ -4,7 +4,7 @@ import datetime as dt
 from collections.abc import Iterable
 from pathlib import Path
 
-from heatmodel.errors import InputError
+from heatmodel.errors import InputError, Problem
 from heatmodel.files import has_content
 from heatmodel.framework.sign_offs import COMMENT, FINGERPRINT, INITIALS, NOTE, SHEET, WORDS, SignOff
 from heatmodel.workbook.reading.grid import read_grids
@@ -21,7 +21,11 @@ def read_sign_offs(paths: Iterable[Path]) -> list[SignOff]:
 
 def _read(path: Path) -> list[SignOff]:
     """Columns are found by their headings, so a reviewer may sort the rows and add columns."""
-    grid = read_grids(path, [SHEET]).get(SHEET)
+    try:
+        grid = read_grids(path, [SHEET]).get(SHEET)
+    except InputError as error:
+        advice = f"Any sign-offs in {path.name} would be lost. Write to another name, or delete that file."
+        raise InputError([*error.problems, Problem(advice)]) from None
     rows = grid.rows if grid else []
     top = next((number for number, row in enumerate(rows) if FINGERPRINT in row or INITIALS in row), None)
     if grid is None or top is None:

@@ -58,6 +58,8 @@ def results_workbook(
             sheets[name].protect(can_add_rows=True)
     _write_model(sheets, book, layout, values, warnings, earlier)
     log_sheet.write_log(sheets[log.SHEET], book, layout, values, entries)
+    for chart in canvas.book.charts:
+        chart.show_hidden_data()  # A row that it plots may be folded away.
     titles = {name: title for stage in stages for name, title in stage.titles.items()} | {RECORD_SHEET: record.TITLE}
     headlines = {caption: layout.places[line] for caption, line in book.headlines.items() if line in layout.places}
     sheet_map.write_map(sheets[sheet_map.SHEET], *_flow(book, layout, titles), sheets, headlines)

@@ -43,7 +43,7 @@ def test_a_link_has_its_sources_label_and_unit_and_an_arrow_that_leads_there():
         [(sheet, number)] = row.reads()
         assert arrows[row.sheet][row.number][::2] == (sheet, number)
         if source := book.rows.get((sheet, number)):
-            assert (row.label.endswith(source.label), row.unit) == (True, source.unit)
+            assert (source.label in row.label, row.unit) == (True, source.unit)
 
 
 def test_the_equity_irr_can_be_followed_to_its_inputs_with_the_workbook_alone():
@@ -69,6 +69,13 @@ def test_words_and_formulas_are_those_that_explain_gives():
     for id in ("project.factor", "project.discounted", "project.npv"):
         told = heatmodel.explain(results, id)
         assert (rows[id].words, f"={rows[id].formula}") == (told.formula, told.excel)
+
+
+def test_rows_with_one_label_are_told_apart_in_words():
+    words = {row.id: row.words for row in heat_pump().rows.values()}
+    assert words["opco1.real.fuel"].startswith("[Fuel, nominal] ÷ ")
+    assert any(text.startswith("if ([Corporation tax: Corporation tax rate, as typed]") for text in words.values())
+    assert "[Council loan: Fee, as calculated] × [Council loan: Fee wrapped]" in words.values()
 
 
 def test_explain_takes_a_linked_row_for_its_source():
@@ -118,6 +125,7 @@ def test_only_blocks_that_are_all_zero_are_folded(street):
     figures = [cell for row in own if row.number in hidden for cell in grid[row.number - 1] if type(cell) is not str]
     assert set(figures) == {0}
     assert re.search(rf"MAX\(MAX\(\$C\${costs[0]}:", xml), "The heading must show when an edit puts a figure there."
+    assert "plotVisOnly" not in street.part("xl/charts/chart1.xml"), "Charts must plot folded rows too."
 
 
 @pytest.mark.parametrize("company", ["OpCo1", "Group"])

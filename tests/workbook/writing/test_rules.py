@@ -161,7 +161,7 @@ def test_where_two_copies_differ_the_later_wins_and_the_other_is_noted(signed):
 
 def test_sign_offs_that_cannot_be_read_are_not_written_over(signed):
     before = edited(signed, lambda book: book["Rules"].delete_cols(12), signed.name).read_bytes()
-    with pytest.raises(heatmodel.InputError, match='row 6 of Rules has lost the heading "Fingerprint"'):
+    with pytest.raises(heatmodel.InputError, match='row 7 of Rules has lost the heading "Fingerprint"'):
         small_results().to_excel(signed)
     assert signed.read_bytes() == before
 

@@ -17,16 +17,17 @@ TITLE = "Each rule once, for a reviewer to sign off"
 _HELP = (
     "Rows follow one rule if their formulas have the same form. The words are those of the row that is linked to, "
     "and each row of the workings names its rule.",
+    "A source is that of the rule's topic. heatmodel's manual says where it departs from each source.",
     "Sign-offs are kept when you run this workbook again, or run its inputs over this file. "
     "If a rule has changed, its sign-off is cleared and a note says so.",
 )
 _COLUMNS = (
     Column("Rule", 6),
-    Column("Topic", 15),
-    Column("Row", 34),
-    Column(sign_offs.WORDS, 56),
-    Column("Source", 34),
-    Column("Go to", 22),
+    Column("Topic", 14),
+    Column("Row", 30),
+    Column(sign_offs.WORDS, 50),
+    Column("Source", 28),
+    Column("Go to", 21),
     Column("Rows", 7, has_figures=True),
     Column(sign_offs.INITIALS, 9),
     Column(sign_offs.COMMENT, 30),
