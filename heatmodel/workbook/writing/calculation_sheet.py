@@ -227,6 +227,8 @@ class CalculationSheet:
             value = np.where(np.isnan(value), 0, value)  # A link to an empty cell gives zero.
         if is_typed_year(source):
             style = style | _YEAR_OR_BLANK
+        elif source in wording.seeds:
+            style = style | styles.STORED
         if source.axis:
             sheet.formulas(row, self.direct.cell(source), value, style)
         else:

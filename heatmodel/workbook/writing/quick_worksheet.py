@@ -42,6 +42,9 @@ class _Run(NamedTuple):
     values: Sequence[str] = ()
 
 
+_new = tuple.__new__
+"""A named tuple's own constructor takes twice as long."""
+
 _END_OF_RUN = _Run(0, None)
 """Stands in a run's last cell, so that the row's extent is known."""
 
@@ -61,14 +64,15 @@ class QuickWorksheet(Worksheet):  # type: ignore[misc]
     def write_string(self, row: int, column: int, text: str, cell_format: Any = None) -> int:
         if len(text) > _SHORT_TEXT:
             return int(super().write_string(row, column, text, cell_format))
-        return self._keep(row, column, String(self.str_table._get_shared_string_index(text), cell_format))  # noqa: SLF001
+        number = self.str_table._get_shared_string_index(text)  # noqa: SLF001
+        return self._keep(row, column, _new(String, (number, cell_format)))
 
     def write_blank(self, row: int, column: int, _: None, cell_format: Any) -> int:
-        return self._keep(row, column, Blank(cell_format))
+        return self._keep(row, column, _new(Blank, (cell_format,)))
 
     def write_formula(self, row: int, column: int, formula: str, cell_format: Any = None, value: Any = 0) -> int:
         """No formula of ours is an array or has a function that needs a prefix, so none is searched for either."""
-        return self._keep(row, column, Formula(formula.removeprefix("="), cell_format, value))
+        return self._keep(row, column, _new(Formula, (formula.removeprefix("="), cell_format, value)))
 
     def write_url(self, row: int, column: int, url: str, cell_format: Any, text: str) -> int:
         """Every link of ours leads to a place in the same workbook."""

@@ -9,6 +9,7 @@ from heatmodel.framework.phrases import in_words
 from heatmodel.workbook.blocks import Heading, Import
 from heatmodel.workbook.layout import Layout
 
+SEED = "Starting guess for the IRR"
 _STORED = "A value stored by the last run"
 
 
@@ -18,7 +19,7 @@ class Wording:
     def __init__(self, model: Model, layout: Layout, described: Mapping[Line, str]) -> None:
         self.places, self.described = layout.places, described
         self.names = LineNames(model, layout.places)
-        self._seeds = {irr.seed for irr in model.irrs}
+        self.seeds = {irr.seed for irr in model.irrs}
         self._headings: dict[Line, tuple[str, ...]] = {}
         for sheet in layout.calculations.values():
             above: tuple[str, ...] = ()
@@ -35,14 +36,14 @@ class Wording:
 
     def label(self, item: Import) -> str:
         """The name that the block's words give it."""
-        return "Starting guess for the IRR" if item.source in self._seeds else self.names.name(*item)
+        return SEED if item.source in self.seeds else self.names.name(*item)
 
     def path(self, line: Line) -> str:
         return " › ".join((*self._headings.get(line, ()), line.label))
 
     def origin(self, source: Line) -> str:
         place = self.places[source]
-        if source in self._seeds:
+        if source in self.seeds:
             return f"From {place.address()}: the last run's IRR. Excel searches from here, and finds the IRR afresh"
         if source.role is Role.INPUT:
             is_cell = source.axis is None or place.down

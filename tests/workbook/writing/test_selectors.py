@@ -112,7 +112,11 @@ def test_a_cleared_drop_down_shows_what_it_did_at_first(tmp_path):
             cleared.add(("Dashboard", cell.coordinate))
 
     found = recalculated(edited(tmp_path / "first.xlsx", clear))
-    assert differences(cells(tmp_path / "first.xlsx"), found, cleared.__contains__)[:10] == []
+    first = cells(tmp_path / "first.xlsx")
+    labels = tuple(f", in {sheet}!{cell}" for sheet, cell in cleared)
+    links = {(sheet, f"C{cell[1:]}") for (sheet, cell), text in first.items() if str(text).endswith(labels)}
+    assert len(links) == len(cleared)
+    assert differences(first, found, {*cleared, *links}.__contains__)[:10] == []
 
 
 def test_drop_downs_do_not_look_like_inputs_and_are_in_the_legend(tmp_path):
