@@ -14,7 +14,7 @@ from heatmodel.workbook.writing.record import RecordedSheet
 SHEET, TITLE = "Map", "The sheets, and how they feed each other"
 _HELP = "Read across a sheet's row to see what it reads (●), and down its column to see what it feeds."
 _HOLDS, _FIRST_MARK = 1, 2
-_NAME_WIDTH, _HOLDS_WIDTH, _MARK_WIDTH = 23, 48, 3.6
+_NAME_WIDTH, _HOLDS_WIDTH, _MARK_WIDTH = 28, 48, 3.6
 _GRID = RULED | {"left": 4, "left_color": styles.RULE, "align": "center"}
 
 
