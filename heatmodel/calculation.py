@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cached_property
+from pathlib import Path
 
 from heatmodel.engine import Evaluator, Line
 from heatmodel.engine.expr import as_expr
@@ -11,6 +12,7 @@ from heatmodel.errors import InputError
 from heatmodel.framework import log, notices
 from heatmodel.framework.book import Book
 from heatmodel.framework.notices import Notice
+from heatmodel.framework.workbook_options import Options
 
 Match = tuple[Line, int | None]
 """A line, and its column where only one is meant."""
@@ -38,11 +40,15 @@ class Calculation:
         """The book with every page."""
         return self.add_analyses(self.book) if self.add_analyses else self.book
 
-    def workbook(self) -> bytes:
+    def workbook(self, replaced: Path | None = None, options: Options | None = None) -> bytes:
+        """It keeps the sign-offs of the file that it is to replace, and of a results workbook that was the input."""
+        from heatmodel.workbook.reading.read_sign_offs import read_sign_offs
         from heatmodel.workbook.writing.results_workbook import results_workbook
 
-        entries = log.entries(self.book, self.values, len(self.failures), len(self.warnings))
-        return results_workbook(self.full_book, self.values, entries, self._run_warnings)
+        options, origin = options or Options(), self.book.form.origin
+        earlier = read_sign_offs(filter(None, (replaced, origin.path if origin.log else None)))
+        entries = log.entries(self.book, self.values, len(self.failures), len(self.warnings), options)
+        return results_workbook(self.full_book, self.values, entries, self._run_warnings, earlier, options.protect)
 
     def line(self, id: str) -> Line | None:
         return self.book.model.published.get(id, self.book.model.by_id.get(id))

@@ -77,7 +77,7 @@ class Results:
         """Write the workbook over nothing but earlier results. On `InputError`, any earlier file is intact."""
         refuse_overwrite(Path(path), [self.calculation.book.form.origin.path])
         refuse_as_results(Path(path))
-        write_atomically({Path(path): self.calculation.workbook()})
+        write_atomically({Path(path): self.calculation.workbook(Path(path))})
 
     def _frame(self, lines: list[Line]) -> pd.DataFrame:
         import pandas as pd

@@ -76,9 +76,13 @@ def _heatmodel(
 
 def main() -> None:
     # A run makes a million small objects and keeps them all, so frequent collections only cost time.
-    gc.set_threshold(100_000)
+    # Other commands build many models in turn, and must be rid of the earlier ones.
+    gc.set_threshold(2_000_000 if sys.argv[1:2] == ["run"] else 100_000)
     for stream in (sys.stdout, sys.stderr):
         # A redirected stream on Windows has a code page that lacks many of the characters in names.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    app(prog_name="heatmodel")
+    try:
+        app(prog_name="heatmodel")
+    finally:
+        gc.freeze()  # Otherwise Python would take them all apart, one by one, before it exits.

@@ -22,6 +22,7 @@ from heatmodel.replacing import refuse_as_json, refuse_as_results
 if TYPE_CHECKING:
     from heatmodel.engine import Values
     from heatmodel.framework.page import Table
+    from heatmodel.framework.workbook_options import Options
     from heatmodel.results import Results
 
 FAILED, BAD_INPUT = 1, 2
@@ -97,11 +98,13 @@ def require_xlsx(path: Path) -> None:
         raise InputError(f"The name of a workbook must end in .xlsx, and {path} does not.")
 
 
-def deliver(results: Results, destination: Destination, also: dict[Path, bytes] | None = None) -> None:
+def deliver(
+    results: Results, destination: Destination, also: dict[Path, bytes] | None = None, options: Options | None = None
+) -> None:
     """Write the files, show the summary, and exit with 1 if a check fails."""
     files = dict(also or {})
     if destination.workbook:
-        files[destination.workbook] = results.calculation.workbook()
+        files[destination.workbook] = results.calculation.workbook(destination.workbook, options)
     if destination.json:
         files[destination.json] = results.to_json().encode()
     write_atomically(files)

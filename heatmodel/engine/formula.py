@@ -13,7 +13,8 @@ FIRST_COLUMN = 10
 """Column K, counted from zero: the first year on every sheet. The column before it is empty, for "last year"."""
 
 _MOST_ARGUMENTS = 250  # Excel allows 255.
-_THIS, _LAST = "\0", "\1"
+THIS, LAST = "\0", "\1"
+"""In the formula for a row, these stand for the letters of a cell's own column and of the one before."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,11 @@ class Place:
 @cache
 def column_name(column: int) -> str:
     return (column_name(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def in_column(formula: str, column: int) -> str:
+    """The formula for a row, as it stands in one of its cells."""
+    return formula.replace(THIS, column_name(column)).replace(LAST, column_name(column - 1))
 
 
 @cache
@@ -111,14 +117,13 @@ class SheetFormulas(Speller):
         self.sheet, self.places = sheet, places
 
     def cell(self, expr: Expr) -> str:
-        """The formula for a single value."""
+        """The formula for a single value. That of a row has `THIS` and `LAST` in it."""
         return "=" + self.number(expr)
 
     def across(self, expr: Expr, periods: int) -> list[str]:
         """The formulas for a row: one formula, filled across."""
         text = self.cell(expr)
-        columns = range(FIRST_COLUMN, FIRST_COLUMN + periods)
-        return [text.replace(_THIS, column_name(n)).replace(_LAST, column_name(n - 1)) for n in columns]
+        return [in_column(text, column) for column in range(FIRST_COLUMN, FIRST_COLUMN + periods)]
 
     def reference(self, line: Line, span: Span) -> str:
         place = self.places[line]
@@ -154,8 +159,8 @@ class SheetFormulas(Speller):
         if span is Span.ROW:
             return f"${first}{row}:${column_name(place.column + len(line.axis) - 1)}{row}"
         if span is Span.TO_DATE:
-            return f"${first}{row}:{_THIS}{row}"
-        return f"{_LAST if span is Span.LAST_YEAR else _THIS}{row}"
+            return f"${first}{row}:{THIS}{row}"
+        return f"{LAST if span is Span.LAST_YEAR else THIS}{row}"
 
 
 def _is_logical(expr: Expr) -> bool:

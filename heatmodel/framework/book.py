@@ -25,6 +25,8 @@ class Book:
     """What the terminal says of how the inputs were read and used. They are not warnings."""
     tests_failed: When | None = None
     """Which of an outside body's tests the scheme fails, if any. The banner says so, though no check has failed."""
+    tests_unassessed: When | None = None
+    """That some of them could not be made. The words must end in "assessed", by which the banner knows its colour."""
     remarks: Sequence[Text] = ()
     """What the terminal says after the warnings. One that comes to nothing is left out."""
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from heatmodel.framework.live_text import When
 from heatmodel.pages.conventions import conventions_line
 from heatmodel.pages.dashboard.page import dashboard_page
 from heatmodel.pages.dashboard.summary import terminal_remarks, terminal_summary
@@ -16,4 +17,5 @@ def with_pages(book: ProjectBook) -> ProjectBook:
     pages = [dashboard_page(view, workings, figures, gates, book.status), ghnf_page(workings, figures, gates)]
     summary, remarks = terminal_summary(workings, figures, gates), terminal_remarks(workings, gates)
     notes = [conventions_line(workings.physical.inputs.form)]
+    book = replace(book, tests_unassessed=When(gates.unassessed, "Some GHNF gates are not assessed"))
     return replace(book, pages=pages, summary=summary, notes=notes, remarks=remarks, tests_failed=gates.failures)

@@ -5,13 +5,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from heatmodel.engine import Line, Role, Section
-from heatmodel.engine.formula import FIRST_COLUMN, Place
+from heatmodel.engine import Line
+from heatmodel.engine.formula import FIRST_COLUMN, Place, SheetFormulas
 from heatmodel.forms.form import BlockInfo, Field, Form, Key, as_data, blocks_of, years_of
 from heatmodel.forms.profiles import Profiles
 from heatmodel.forms.specs import Series
 from heatmodel.framework.book import Book
 from heatmodel.units import TEXT, YEAR
+from heatmodel.workbook.blocks import Arrangement, arrange
 
 TITLE_ROW, STATUS_ROW, STAMP_ROW, YEAR_ROW = range(4)
 LABEL, UNIT, CONSTANT, TOTAL, ID = range(5)
@@ -76,36 +77,27 @@ def lay_out_inputs(
     return sheets
 
 
-@dataclass(frozen=True)
-class CalculationRow:
-    row: int
-    depth: int
-    """How many titled sections hold it."""
-    item: Line | Section
-
-
 @dataclass
 class Layout:
     """The output workbook."""
 
     years: range
     inputs: dict[str, list[BlockLayout]]
-    calculations: dict[str, list[CalculationRow]] = field(default_factory=dict)
+    calculations: dict[str, Arrangement] = field(default_factory=dict)
     places: dict[Line, Place] = field(default_factory=dict)
+
+    def formulas(self, line: Line) -> SheetFormulas:
+        """What spells a line's own formula, which reads the rows that are linked in above it."""
+        return self.calculations[self.places[line].sheet].formulas(line, self.places)
 
 
 def lay_out(book: Book) -> Layout:
     layout = Layout(years_of(book.form), lay_out_inputs(type(book.form), as_data(book.form), most_spare_rows=1))
     blocks = {block.info.name: block for sheet in layout.inputs.values() for block in sheet}
     layout.places = {line: _input_place(blocks[str(key[0])], key) for key, line in book.inputs.lines.items()}
-    for name, sheet in book.model.sheets.items():
-        rows: list[CalculationRow] = []
-        _add_rows(sheet, 0, rows, YEAR_ROW + max(1, len(sheet.axis.headers) if sheet.axis else 0) - 1)
-        if rows:
-            layout.calculations[name] = rows
-        for entry in rows:
-            if isinstance(entry.item, Line) and entry.item.role is not Role.INPUT:
-                layout.places[entry.item] = Place(name, entry.row, FIRST_COLUMN if entry.item.axis else CONSTANT)
+    layout.calculations = arrange(book, YEAR_ROW, CONSTANT)
+    for sheet in layout.calculations.values():
+        layout.places |= sheet.places
     for row, irr in enumerate(book.model.irrs, FIRST_SEED_ROW):
         layout.places[irr.seed] = Place(STORED_SHEET, row, CONSTANT)
     return layout
@@ -116,16 +108,3 @@ def _input_place(block: BlockLayout, key: Key) -> Place:
         return Place(block.info.block.sheet, block.header_row + 1, LABEL + 1 + int(key[1]), down=True)
     item = next(item for item in block.info.fields if item.name == key[-1])
     return block.place(item, int(key[1]) if block.info.is_table else 0)
-
-
-def _add_rows(section: Section, depth: int, rows: list[CalculationRow], top: int) -> None:
-    for item in section.items:
-        last = rows[-1] if rows else CalculationRow(top, 0, section)
-        if isinstance(item, Line):
-            if not item.nil:
-                rows.append(CalculationRow(last.row + 1 + (last.depth > depth), depth, item))
-        elif not item.title:
-            _add_rows(item, depth, rows, top)
-        elif next(item.lines(), None) is not None:
-            rows.append(CalculationRow(last.row + 1 + (isinstance(last.item, Line) or not rows), depth, item))
-            _add_rows(item, depth + 1, rows, top)

@@ -15,6 +15,8 @@ from pathlib import Path
 from openpyxl.utils import get_column_letter
 from python_calamine import CalamineWorkbook
 
+from heatmodel.workbook.writing.wording import SEED
+
 LIBREOFFICE = None if os.environ.get("HEATMODEL_NO_LIBREOFFICE") else shutil.which("soffice")
 
 
@@ -119,6 +121,11 @@ def row(key):
     return int(re.sub(r"\D", "", key[1]))
 
 
+def seed_links(values):
+    """The cells of the workings that repeat an IRR's starting guess, which stays as the last run stored it."""
+    return {(key[0], f"C{row(key)}") for key, value in values.items() if value == SEED}
+
+
 def assert_recalculates(path):
     expected = cells(path)
     assert len(expected) > 100
@@ -139,7 +146,11 @@ def assert_follows_edits(edited, fresh):
         if str(value).startswith("NPV and IRR are ") and key[0] == "Dashboard"
     ]
 
+    seeds = seed_links(expected)
+
     def records_the_run(key):
+        if key in seeds:
+            return True
         if key[0] == "Dashboard":
             return row(key) >= max(risk_panel, default=math.inf)
         if key[0] == "SYS_Checks":

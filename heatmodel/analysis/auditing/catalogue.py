@@ -1,14 +1,14 @@
-"""Finding a line by its id, its label or its cell, and naming it so that it is not mistaken for another."""
+"""Finding a line by its id, its label or its cell."""
 
 import difflib
 import re
-from collections import Counter
 from functools import cached_property
 
 from heatmodel.calculation import Calculation, Match
-from heatmodel.engine import Line, Section
+from heatmodel.engine import Line
 from heatmodel.errors import InputError
 from heatmodel.forms import parse
+from heatmodel.framework.line_names import LineNames
 from heatmodel.workbook.checking.formula_text import Pattern, Position, position
 from heatmodel.workbook.layout import lay_out
 from heatmodel.workbook.writing.results_workbook import page_formula
@@ -16,14 +16,12 @@ from heatmodel.workbook.writing.results_workbook import page_formula
 _ADDRESS = re.compile(r"=?'?([^'!]+)'?!(\$?[A-Za-z]{1,3}\$?[0-9]{1,7})")
 
 
-class Catalogue:
+class Catalogue(LineNames):
     def __init__(self, calculation: Calculation) -> None:
         self.calculation, self.model = calculation, calculation.book.model
-        self.places = lay_out(calculation.book).places
-        self.sections: dict[Line, Section] = {}
-        for sheet in self.model.sheets.values():
-            self._index(sheet)
-        self._label_counts = Counter(line.label for line in self.places)
+        self.layout = lay_out(calculation.book)
+        self.places = self.layout.places
+        super().__init__(self.model, self.places)
 
     def find(self, text: str) -> list[Match]:
         """The line with that id or cell, or else each whose id, label and headings hold every word."""
@@ -56,15 +54,6 @@ class Catalogue:
             ),
         )
 
-    def context(self, line: Line) -> str:
-        return self.sections[line].context if line in self.sections else ""
-
-    def name(self, line: Line, beside: Line) -> str:
-        """Its label, under its heading where the label would not do alone in the formula of `beside`."""
-        heading = self._heading(line)
-        stands_alone = ": " in line.label or (self._label_counts[line.label] == 1 and " " in line.label)
-        return line.label if stands_alone or heading in ("", self._heading(beside)) else f"{heading}: {line.label}"
-
     def address(self, line: Line, period: int | None = None) -> str:
         """Its cell in the results workbook, or its whole row. A line that is nothing by construction has none."""
         place = self.places.get(line)
@@ -73,19 +62,6 @@ class Catalogue:
         if line.axis is None or period is not None:
             return place.address(period or 0 if line.axis else 0)
         return f"{place.address()}:{place.cell(len(line.axis) - 1)}"
-
-    def _heading(self, line: Line) -> str:
-        section = self.sections.get(line)
-        while section and not section.title:
-            section = section.parent
-        return section.title.lstrip("0123456789. ") if section and section.parent else ""
-
-    def _index(self, section: Section) -> None:
-        for item in section.items:
-            if isinstance(item, Section):
-                self._index(item)
-            else:
-                self.sections[item] = section
 
     def _searched(self, line: Line) -> str:
         return f"{line.id} {self.places[line].sheet} {self.context(line)} {line.label}".casefold()
@@ -107,11 +83,12 @@ class Catalogue:
         return [match for source in read for match in self._covering(*source)]
 
     def _covering(self, sheet: str, cell: Position) -> list[Match]:
-        """The line in a cell, or else those in its row."""
-        on_sheet = {line: place for line, place in self.places.items() if place.sheet == sheet}
-        for line, place in on_sheet.items():
+        """The line in a cell, or else those in its row. A row that is linked in stands for its source."""
+        on_sheet = [(line, place) for line, place in self.places.items() if place.sheet == sheet]
+        on_sheet += self.layout.calculations[sheet].imports() if sheet in self.layout.calculations else []
+        for line, place in on_sheet:
             down, across = cell[0] - place.row, cell[1] - place.column
             period, aside = (down, across) if place.down else (across, down)
             if aside == 0 and 0 <= period < (len(line.axis) if line.axis else 1):
                 return [(line, period if line.axis else None)]
-        return [(line, None) for line, place in on_sheet.items() if place.row == cell[0]]
+        return [(line, None) for line, place in on_sheet if place.row == cell[0]]

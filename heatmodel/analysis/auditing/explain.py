@@ -8,13 +8,13 @@ from dataclasses import dataclass, field
 
 from heatmodel.analysis.auditing.catalogue import Catalogue
 from heatmodel.analysis.auditing.figures import in_brief, line_figure, with_unit
-from heatmodel.analysis.auditing.phrases import in_figures, in_words
+from heatmodel.analysis.auditing.working import in_figures
 from heatmodel.calculation import Match
 from heatmodel.engine import Line, Role
 from heatmodel.engine.expr import Span
-from heatmodel.engine.formula import SheetFormulas
 from heatmodel.errors import InputError
 from heatmodel.forms import parse
+from heatmodel.framework.phrases import in_words
 from heatmodel.results import Results
 
 _FORMULAS_BY_DEFAULT = 15
@@ -150,7 +150,7 @@ class _Tracer:
         if whole_row and line.axis is self.axis:
             period = self.focus
         node.formula = in_words(line.expr, lambda source: self.catalogue.name(source, line))
-        formulas = SheetFormulas(self.catalogue.places[line].sheet, self.catalogue.places)
+        formulas = self.catalogue.layout.formulas(line)
         node.excel = formulas.across(line.expr, (period or 0) + 1)[-1] if line.axis else formulas.cell(line.expr)
         if line.axis is None or period is not None:
             working = in_figures(line.expr, self.values, period or 0)

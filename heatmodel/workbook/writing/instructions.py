@@ -27,6 +27,11 @@ _WITH_YEARS = {
 }
 _FOR_RESULTS = {
     "Long sheets": "The numbered buttons at the top left of a calculation sheet fold it down to its headings.",
+    "Auditing": "Start at Map. Each block of the workings first links in what it needs, in blue, and each row has its "
+    "formula in words. An arrow leads to the row that is read. Sign off each rule on Rules.",
+    "Line ids": "The numbered buttons above the column letters show the ids, or hide the words.",
+    "Printing": "Printing the whole workbook gives the results and the nominal statements. To print any other sheet, "
+    "first clear its print area: Page Layout, Print Area.",
 }
 
 

@@ -6,7 +6,14 @@ import pytest
 from heatmodel.api import example_path
 from heatmodel.screening import rapid
 from tests.support.rapid import everything
-from tests.support.recalculate import assert_follows_edits, assert_recalculates, cells, differences, with_formualizer
+from tests.support.recalculate import (
+    assert_follows_edits,
+    assert_recalculates,
+    cells,
+    differences,
+    seed_links,
+    with_formualizer,
+)
 from tests.support.workbooks import cell, edited, live_inputs
 
 
@@ -34,7 +41,10 @@ def test_the_spread_is_live_in_formualizer(tmp_path):
     path = edited(tmp_path / "temuco.xlsx", change)
     rapid.run(rapid.load(path)).to_excel(tmp_path / "fresh.xlsx")
     expected, found = cells(tmp_path / "fresh.xlsx"), with_formualizer(path)
-    assert differences(expected, found, lambda key: not key[0].startswith("CALC_") or key[1] == "A2") == []
+    seeds = seed_links(expected)
+    assert (
+        differences(expected, found, lambda key: not key[0].startswith("CALC_") or key[1] == "A2" or key in seeds) == []
+    )
 
 
 def test_the_results_are_valid_inputs(output):
