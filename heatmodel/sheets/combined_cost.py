@@ -99,7 +99,8 @@ def _levelise(
 ) -> LevelisedEnergy:
     section = parent.section(method, method.name.lower())
     kwh = sum_of(alone.energies[energy][method].tariff.demand for energy in energies)
-    level = Leveller(section, weight, section.value("demand", "Demand, indexed and discounted", kwh, units.KWH), ())
+    demand = section.value("demand", "Demand, indexed and discounted", kwh, units.KWH)
+    level = Leveller(section, weight, demand, (), demand > 0)
     parts = [level.of(key, label, row, sign=-1) for key, (label, row) in flows.costs.items()]
     before_tax = level.derived("cost_before_tax", "Levelised cost before tax", sum_of(parts))
     taxes = level.of("taxes", "Taxes", flows.taxes, sign=-1)

@@ -53,7 +53,7 @@ def test_a_share_follows_the_base_year_and_index_of_each_row():
     run = Run(**short(capex=capex, indices=INDICES, replacement={"automatic": True}))
     assert spend(run, 3)[2] == near(0.1 * (1440 + 133.1))
     assert spend(run, 3, "real")[2] == near(0.1 * (1000 + 110))
-    assert run["project.nominal.capex.item3.repex"][4] == near(111 * 1.1**4)
+    assert run["project.nominal.capex.item3.additions"][4] == near(111 * 1.1**4)
 
 
 def test_an_annual_cost_is_paid_in_operating_years_or_between_two_years():

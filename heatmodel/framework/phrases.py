@@ -1,16 +1,19 @@
-"""An expression in words, and the same with its values put in."""
+"""An expression in words, for `explain` and for the workbook."""
 
 import math
+import re
 from collections.abc import Callable, Sequence
 
-from heatmodel.analysis.auditing.figures import figure, line_figure
-from heatmodel.engine import Expr, Line, Values
+from heatmodel.engine import Expr, Line
 from heatmodel.engine import operations as op
 from heatmodel.engine.expr import Call, Constant, Reference, Span
 from heatmodel.engine.tables import Down, Name
 from heatmodel.forms import parse
 
 _MOST_TERMS = 8
+_LIST = re.compile(r"\{[a-z]")
+_ON_THE_LAST_TERM = {op.ABS, op.ROUND, op.MOD}
+"""Without brackets, these would seem to apply only to the term nearest to them."""
 _PHRASES = {
     op.ADD: "{0} + {1}",
     op.SUBTRACT: "{0} - {1}",
@@ -53,6 +56,7 @@ _PHRASES = {
     op.SUM_EARLIER: "the total of {0} where {1} is before {3} and {2} is {4}",
     op.RUNNING_HIGHEST: "the highest so far of {0}",
     op.IS_BLANK: "{0} is blank",
+    op.OR_ZERO: "{0}",
     op.PHASED_TOTAL: "the sum over the rows of {0}, as built by {4} in {3} equal steps from {1}, until {2}",
     op.PHASED_STEP: "the sum over the rows of {0}, as added in {4} by one of {3} equal steps from {1}, until {2}",
     op.IRR: "the IRR of {0}",
@@ -61,65 +65,48 @@ _PHRASES = {
 
 def in_words(expr: Expr, name: Callable[[Line], str]) -> str:
     def term(part: Expr) -> str | None:
-        if not isinstance(part, Line | Reference):
+        if isinstance(part, Line):
+            return "0" if part.nil else f"[{name(part)}]"
+        if not isinstance(part, Reference):
             return None
-        line = part if isinstance(part, Line) else part.line
-        if line.nil:
-            return "0"
-        if isinstance(part, Reference) and part.span is Span.LAST_YEAR and line.axis:
+        line = part.line
+        if part.span is Span.LAST_YEAR and line.axis and not line.nil:
             return f"[{name(line)}, last {line.axis.name}]"
-        return f"[{name(line)}]"
+        return term(line)
 
-    return _spell(expr, term)[0]
-
-
-def in_figures(expr: Expr, values: Values, period: int) -> str:
-    """A function that reads along a row is shown as its result."""
-
-    def term(part: Expr) -> str | None:
-        if isinstance(part, Constant) or (
-            isinstance(part, Call) and not any(_is_range(argument) for argument in part.arguments)
-        ):
-            return None
-        value = values.series(part)[period] if part.axis else values.number(part)
-        line = part.line if isinstance(part, Reference) else part
-        return line_figure(line, value) if isinstance(line, Line) else figure(value)
-
-    return _spell(expr, term)[0]
+    return spell(expr, term)[0]
 
 
-def _is_range(expr: Expr) -> bool:
-    return isinstance(expr, Down) or (isinstance(expr, Reference) and expr.span in (Span.ROW, Span.TO_DATE))
-
-
-def _spell(expr: Expr, term: Callable[[Expr], str | None]) -> tuple[str, int]:
+def spell(expr: Expr, term: Callable[[Expr], str | None]) -> tuple[str, int]:
     """The text and how tightly it binds. `term` gives the text of any part that is not to be spelt out."""
     if isinstance(expr, Name):
         return f'"{expr.text}"', op.ATOMIC
     if isinstance(expr, Down):
-        return _spell(expr.each, term)
+        return spell(expr.each, term)
     if isinstance(expr, Call) and expr.operation is op.OR_ZERO:
-        return _spell(expr.arguments[0], term)
+        return spell(expr.arguments[0], term)
     text = (f"{expr.value:,.12g}" if math.isfinite(expr.value) else "n/a") if isinstance(expr, Constant) else term(expr)
     if text is not None:
         return text, op.COMPARING if text.startswith("-") else op.ATOMIC
     assert isinstance(expr, Call)
-    operation, parts = expr.operation, [_spell(argument, term) for argument in expr.arguments]
+    operation, texts = expr.operation, []
     if operation.precedence == op.ATOMIC:
         # A phrase has no closing bracket of its own, so it binds more loosely than anything else.
-        texts, binding = [f"({text})" if binds < op.COMPARING else text for text, binds in parts], op.COMPARING - 1
+        least, binding = op.ATOMIC if operation in _ON_THE_LAST_TERM else op.COMPARING, op.COMPARING - 1
+        for argument in expr.arguments:
+            text, binds = spell(argument, term)
+            texts.append(f"({text})" if binds < least else text)
     else:
         # A leading minus sign needs no brackets, except before a power.
-        leads = operation is not op.POWER and operation is not op.NEGATE
-        texts = [
-            text
-            if binds >= operation.precedence + (n > 0) or (leads and n == 0 and _is_negative(text))
-            else f"({text})"
-            for n, (text, binds) in enumerate(parts)
-        ]
-        binding = operation.precedence
+        leads, binding = operation is not op.POWER and operation is not op.NEGATE, operation.precedence
+        for argument in expr.arguments:
+            text, binds = spell(argument, term)
+            is_bare = binds > binding if texts else binds >= binding or (leads and _is_negative(text))
+            texts.append(text if is_bare else f"({text})")
     phrase = _PHRASES.get(operation, operation.excel)
-    return phrase.format(*texts, all=_listed(texts), rest=_listed(texts[1:]), product=" × ".join(texts)), binding
+    if _LIST.search(phrase):
+        return phrase.format(*texts, all=_listed(texts), rest=_listed(texts[1:]), product=" × ".join(texts)), binding
+    return phrase.format(*texts), binding
 
 
 def _is_negative(text: str) -> bool:
