@@ -1,6 +1,7 @@
 """Timing calls and whole processes."""
 
 import contextlib
+import os
 import statistics
 import subprocess
 import sys
@@ -10,6 +11,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import psutil
+
+_AS_INSTALLED = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+"""An installed package has its bytecode already. The round that is not counted writes it."""
 
 
 @dataclass(frozen=True)
@@ -45,7 +49,7 @@ def heatmodel(*arguments: object, status: int = 0, source: Path | None = None) -
     """
     command = [sys.executable, "-m", "heatmodel", *map(str, arguments)]
     errors = subprocess.DEVNULL if status else None
-    child, peak = psutil.Popen(command, cwd=source, stdout=subprocess.DEVNULL, stderr=errors), 0
+    child, peak = psutil.Popen(command, cwd=source, env=_AS_INSTALLED, stdout=subprocess.DEVNULL, stderr=errors), 0
     while child.poll() is None:
         with contextlib.suppress(psutil.Error):
             peak = max(peak, child.memory_info().rss)

@@ -99,14 +99,13 @@ capex:
      repex_share: 70%, index: Construction, spend: {2028: 1120, 2033: 560}}
   - {name: Energy centre building, category: Other energy centre, activity: Generation, uel: 60,
      pool: Structures and buildings, index: Construction, spend: {2027: 900, 2028: 900}}
+  # 380 cubic metres of store, at £2,500 each.
   - {name: Thermal stores and pumps, category: Other energy centre, activity: Generation, uel: 25,
-     repex_share: 50%, index: Construction, spend: {2028: 950}}
+     repex_share: 50%, index: Construction, quantity: 380, rate: 2500, from_year: 2028}
   - {name: Grid and gas connections, category: Other energy centre, activity: Generation, uel: 60,
      index: Construction, spend: {2028: 650}}
-  - {name: First-phase pipe, category: Primary network, activity: Distribution, uel: 50,
-     index: Construction, quantity: 3050, rate: 2000, from_year: 2027, to_year: 2028}
-  - {name: Later pipe, category: Primary network, activity: Distribution, uel: 50,
-     index: Construction, spend: {2030: 2700, 2033: 2000}}
+  - {name: Buried pipe, category: Primary network, activity: Distribution, uel: 50,
+     index: Construction, spend: {2027: 2200, 2028: 3900, 2030: 2700, 2033: 2000}}
   - {name: Building substations, category: Connections, activity: Distribution, uel: 25,
      repex_share: 50%, index: Construction, spend: {2028: 700, 2030: 430, 2033: 390}}
   - {name: Heat interface units and meters, category: Connections, activity: Retail, uel: 20,
@@ -118,8 +117,7 @@ operating_costs:
   - {name: Heat pump maintenance, kind: O&M, activity: Generation, per_kwh: 1.5, of: Heat pumps}
   - {name: Energy centre maintenance, kind: O&M, activity: Generation, share: 1.2%,
      of: Gas boilers; Other energy centre}
-  - {name: Network maintenance, kind: O&M, activity: Distribution, share: 0.5%,
-     of: Primary network; Building substations}
+  - {name: Network maintenance, kind: O&M, activity: Distribution, share: 0.5%, of: Buried pipe; Building substations}
   - {name: HIU maintenance and billing, kind: O&M, activity: Retail, per_connection: 90, of: Homes}
   - {name: Start-up staff, kind: Overheads, activity: Retail, annual: 60, from_year: 2028, to_year: 2028}
   - {name: Staff and insurance, kind: Overheads, activity: Retail, annual: 160}

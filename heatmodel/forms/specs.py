@@ -56,6 +56,8 @@ class Spec:
     """The row of years in the same record that this input stands in place of. Only one way may be typed."""
     selects: bool = False
     """Its value is live, but whether it is filled in decides which rows exist. `instead_of` implies this."""
+    needs: str = ""
+    """The input in the same record without which the model's formulas do not read this one."""
 
     @property
     def is_selector(self) -> bool:

@@ -74,7 +74,7 @@ class Customer(Record):
             "The dwellings or meters that each pay the fixed and connection charges.",
             unit=units.COUNT,
             blank="1, unless they are typed by year on INP_General",
-            selects=True,
+            needs="from_year",
             since=2,
         ),
     ] = None

@@ -1,10 +1,8 @@
 """CALC_Customers: demand, peak demand and connections, by customer and by tariff."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
-from enum import StrEnum
-from typing import TypeVar
 
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Look, Operand, Section, ratio, sum_of, total
@@ -13,9 +11,9 @@ from heatmodel.inputs.common import EnergyKind, first_year
 from heatmodel.inputs.inp_customers import Building, BuildingClass
 from heatmodel.sheets.connections import Chargeable, add_connections
 from heatmodel.sheets.customer_table import (
-    BUILDINGS,
     CLASSES,
     DOMESTIC,
+    EXISTING,
     CustomerTable,
     Group,
     Subtotal,
@@ -23,8 +21,6 @@ from heatmodel.sheets.customer_table import (
 )
 from heatmodel.sheets.input_types import CustomerLines, EfficiencyContractLines, ProjectLines, TariffLines
 from heatmodel.sheets.timeline import Dates, first_year_with
-
-_Option = TypeVar("_Option", bound=StrEnum)
 
 
 @dataclass(frozen=True)
@@ -82,6 +78,11 @@ class Demand:
     kinds: dict[EnergyKind, KindDemand]
     """Only those that have a tariff."""
     savings: list[Saving]
+
+    def of_energy(self, name: str) -> Expr:
+        uses = [use for use in self.tariffs if use.tariff.energy == name]
+        is_whole_kind = uses and len(uses) == len(self.kinds[uses[0].kind].tariffs)
+        return self.kinds[uses[0].kind].demand if is_whole_kind else sum_of(use.demand for use in uses)
 
 
 @dataclass(frozen=True)
@@ -179,8 +180,8 @@ def _tariff(
         peak=peak.total,
         supplied=supplied,
         average_demand=average,
-        existing_demand=sum_of(demand.within(BUILDINGS[Building.EXISTING])),
-        existing_peak=sum_of(peak.within(BUILDINGS[Building.EXISTING])),
+        existing_demand=sum_of(demand.within(EXISTING)),
+        existing_peak=sum_of(peak.within(EXISTING)),
         once=connections.once,
         yearly=connections.yearly,
         domestic_yearly=connections.domestic_yearly,
@@ -194,13 +195,18 @@ def _kind(section: Section, tariffs: list[_Tariff]) -> KindDemand:
         [row.demand for row in tariffs],
         [row.peak for row in tariffs],
     )
+    demand = section.row("demand", "Demand", sum_of(use.demand for use in uses), units.KWH, look=Look.TOTAL)
+    peak = section.row(
+        "peak", "Peak demand, undiversified", sum_of(use.peak for use in uses), units.KW, look=Look.TOTAL
+    )
+    part = section.section("Demand by sub-class", "demand")
     result = KindDemand(
         uses,
-        section.row("demand", "Demand", sum_of(use.demand for use in uses), units.KWH, look=Look.TOTAL),
-        section.row("peak", "Peak demand, undiversified", sum_of(use.peak for use in uses), units.KW, look=Look.TOTAL),
-        _split(section.section("Demand by sub-class", "demand"), demands, CLASSES),
-        _split(section.section("Demand by age of building", "demand"), demands, BUILDINGS),
-        _split(section.section("Peak demand by age of building", "peak"), peaks, BUILDINGS),
+        demand,
+        peak,
+        {option: _part(part, demands, group) for option, group in CLASSES.items()},
+        _by_age(section.section("Demand by age of building", "demand"), demands, demand),
+        _by_age(section.section("Peak demand by age of building", "peak"), peaks, peak),
     )
     section.model.publish(
         result.demand,
@@ -212,9 +218,12 @@ def _kind(section: Section, tariffs: list[_Tariff]) -> KindDemand:
     return result
 
 
-def _split(section: Section, subtotals: list[Subtotal], groups: Mapping[_Option, Group]) -> dict[_Option, Line]:
-    def rows(group: Group) -> Iterable[Line]:
-        return (line for subtotal in subtotals for line in subtotal.within(group))
+def _part(section: Section, subtotals: list[Subtotal], group: Group) -> Line:
+    rows = (line for subtotal in subtotals for line in subtotal.within(group))
+    return section.row(group.key, group.label, sum_of(rows), subtotals[0].total.unit)
 
-    unit = subtotals[0].total.unit
-    return {option: section.row(group.key, group.label, sum_of(rows(group)), unit) for option, group in groups.items()}
+
+def _by_age(section: Section, subtotals: list[Subtotal], whole: Line) -> dict[Building, Line]:
+    existing = _part(section, subtotals, EXISTING)
+    rest = 0 if all(subtotal.is_all(EXISTING) for subtotal in subtotals) else whole - existing
+    return {Building.EXISTING: existing, Building.NEW: section.row("new", Building.NEW, rest, whole.unit)}

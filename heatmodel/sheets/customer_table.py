@@ -37,7 +37,7 @@ class CustomerTable:
     @property
     def connections(self) -> Expr:
         """A blank is 1. A customer with no first year is typed by year, and has none here."""
-        return self.amounts("connections") + self.lacks("connections") * (1 - self.lacks("from_year"))
+        return (self.amounts("connections") + self.lacks("connections")) * (1 - self.lacks("from_year"))
 
     def in_place(self, customer: CustomerLines) -> Expr:
         """The share of one customer that is supplied in each year."""
@@ -68,12 +68,6 @@ class Group:
     """The same test, down the table."""
 
 
-def _by_building(option: Building) -> Group:
-    return Group(
-        option.name.lower(), option, lambda row: row.building is option, lambda table: table.has("building", option)
-    )
-
-
 def _by_class(option: BuildingClass) -> Group:
     by_default = {BuildingClass.RESIDENTIAL: CustomerKind.DOMESTIC, BuildingClass.OTHER: CustomerKind.NON_DOMESTIC}
 
@@ -90,7 +84,12 @@ DOMESTIC = Group(
     lambda row: row.kind is CustomerKind.DOMESTIC,
     lambda table: table.has("kind", CustomerKind.DOMESTIC),
 )
-BUILDINGS = {option: _by_building(option) for option in Building}
+EXISTING = Group(
+    "existing",
+    Building.EXISTING,
+    lambda row: row.building is Building.EXISTING,
+    lambda table: table.has("building", Building.EXISTING),
+)
 CLASSES = {option: _by_class(option) for option in BuildingClass}
 
 
@@ -123,6 +122,11 @@ class Subtotal:
         whole = sum_of([*self.by_customer.values(), self.one_row])
         self.total = section.row(self._key, f"{tariff.name}: {label}", whole, unit, look=Look.TOTAL)
 
+    def is_all(self, group: Group) -> bool:
+        """Whether no customer outside the group has any."""
+        by_year = (row.record for row, line in self.by_customer.items() if not line.nil)
+        return all(map(group.holds, (*by_year, *self._in_one_row)))
+
     def within(self, group: Group) -> list[Line]:
         """The rows that add up to the group's part."""
         lines = [line for row, line in self.by_customer.items() if group.holds(row.record)]
@@ -140,5 +144,4 @@ def add_count_check(section: Section, table: CustomerTable, demands: Sequence[Su
     """The formulas pick customers by their tariff's name, so prove that none is missed or taken twice."""
     if summed := [demand.one_row for demand in demands if not demand.one_row.nil]:
         whole = section.row("one_row.demand", ONE_ROW, table.phasing.total(table.amounts("annual")), units.KWH)
-        by_tariff = section.row("one_row.by_tariff", "The same, added up by tariff", sum_of(summed), units.KWH)
-        section.check("one_row.check", "Every customer is counted under one tariff", whole - by_tariff)
+        section.check("one_row.check", "Every customer is counted under one tariff", whole - sum_of(summed))

@@ -60,7 +60,7 @@ def add_plant_flows(sheet: Section, inputs: ProjectLines, time: Timeline, demand
     needs, sections = {}, {}
     for energy in inputs.energy_types:
         section = sections[energy.name] = sheet.section(f"Shares of {energy.name}", f"energy{energy.position}.shares")
-        sold = sum_of(use.demand for use in demand.tariffs if use.tariff.energy == energy.name)
+        sold = demand.of_energy(energy.name)
         needs[energy.name] = _need(section, inputs, time, energy.name, sold)
         for row in where(inputs.supply, energy=energy.name):
             if not row.record.makes_the_rest:

@@ -6,7 +6,6 @@ import pytest
 
 import heatmodel
 from heatmodel.engine import Line, ModelError
-from heatmodel.engine.expr import Reference
 from heatmodel.engine.plan import ordered_groups
 from heatmodel.inputs.common import Basis
 from tests.support.projects import example, simple
@@ -20,10 +19,10 @@ def book():
 
 
 def test_the_heat_pump_example_has_at_most_1200_calculating_rows_on_its_main_sheets(book):
-    """A plain link is one cell and nothing else: another row's value, or last year's closing balance."""
+    """A plain link is another row's value and nothing else. An opening balance counts as calculating."""
     sheets = ("CALC_Customers", "CALC_EBalance", "CALC_Project", "OpCo1")
     rows = [line for name in sheets for line in book.model.sheets[name].lines()]
-    assert sum(not isinstance(line.expr, Line | Reference) for line in rows) <= 1200
+    assert sum(not isinstance(line.expr, Line) for line in rows) <= 1200
 
 
 @pytest.mark.parametrize(("sheet", "topic"), [("CALC_Levelised", "levelised"), ("CALC_Detriment", "detriment")])

@@ -243,7 +243,7 @@ def _has_no_figure(project: Project, key: Key, spec: Spec) -> bool:
 
 def is_in_the_model(project: Project, key: Key, spec: Spec) -> bool:
     """Whether the model that is built for the project reads an input, so that a new value needs no new model."""
-    return not ((spec.is_selector or isinstance(spec, Series)) and _has_no_figure(project, key, spec))
+    return not ((spec.is_selector or spec.needs or isinstance(spec, Series)) and _has_no_figure(project, key, spec))
 
 
 def _has_one(project: Project, customer: Any) -> bool:

@@ -151,9 +151,9 @@ def _tariff(parent: Section, context: Context, use: TariffDemand, real: RealIndi
 
 
 def _in_parts(section: Section, key: str, label: str, parts: dict[str, Expr]) -> Line:
-    """A sum, with a row for each of its parts if it has more than one."""
+    """A sum, with a row for each of its parts if it has more than two."""
     present = {words: amount for words, amount in parts.items() if not is_zero(amount)}
-    if len(present) < 2:
+    if len(present) <= 2:
         return section.row(key, label, sum_of(present.values()))
     rows = [
         section.row(f"{key}_part{n}", f"{label} {words}", part) for n, (words, part) in enumerate(present.items(), 1)

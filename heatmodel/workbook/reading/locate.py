@@ -157,7 +157,7 @@ class _Search:
         expected = sum(item.spec.since <= max(self.format, info.block.since) for item in info.columns)
         if exactly:
             return len(cells.intersection(names)) >= expected
-        return sum(parse.nearest(cell, names, _ALIKE) is not None for cell in cells) * 2 >= expected
+        return sum(cell in names or parse.nearest(cell, names, _ALIKE) is not None for cell in cells) * 2 >= expected
 
     def _is_furniture(self, row: int) -> bool:
         """A section's heading or a block's help, with no figures beside it."""

@@ -60,10 +60,10 @@ class _Area:
             now = f"{sheet_prefix(self.sheet)}{one.cells(row)}"
             yield f"IF((COUNTA({now})=0)=(COUNTA({one.cells(one.copy_row)})=0),0,1)"
 
-    def differences_beside(self, column: int) -> str:
-        """Those in the rows that have a value in another column."""
+    def differences_beside(self, column: int, is_filled: bool = True) -> str:
+        """Those in the rows where another column is filled in, or else where it is blank."""
         other = _Area(self.sheet, self.rows, range(column, column + 1), self.copy_row).cells(self.copy_row)
-        return f'{self.differences[:-1]}*({other}<>""))'
+        return f'{self.differences[:-1]}*({other}{"<>" if is_filled else "="}""))'
 
 
 def write_stored(sheet: Sheet, book: Book, layout: Layout, values: Values) -> tuple[str, str]:
@@ -135,6 +135,9 @@ def _structural_edits(block: BlockLayout, item: Field, area: _Area) -> list[str]
     if isinstance(item.spec, Series):
         ways = [block.place(other).column for other in block.info.columns if other.spec.instead_of]
         return [*area.rows_filled_or_cleared] if item.spec.selects else [*map(area.differences_beside, ways)]
+    if item.spec.needs:
+        needed = next(other for other in block.info.columns if other.name == item.spec.needs)
+        return [area.differences_beside(block.place(needed).column, is_filled=False)]
     if item.spec.is_selector:
         return [area.filled_or_cleared]
     # Excel reads a cleared number as zero, where a new run would use its default or refuse it.

@@ -40,6 +40,7 @@ def test_edited_shares_efficiencies_and_years_give_a_fresh_run(results, tmp_path
         cell(balance, "Customers", "Hospital", "To year").value = 2038
         cell(balance, "Customers", "Hospital", "Build-out").value = 2
         cell(balance, "Customers", "Estate", "From year").value = 2029
+        cell(balance, "Customers", "Shop", "Connections").value = 3
         cell(general, "Capital expenditure", "Contingency", "Share").value = 0.25
         cell(general, "Capital expenditure", "Laterals", "To year").value = None
         cell(general, "O&M and overheads", "Staff", "From year").value = 2030
@@ -53,6 +54,7 @@ def test_an_edit_to_the_way_of_typing_asks_for_a_new_run(results, tmp_path):
     def change(book):
         cell(book["INP_EnergyTypes"], "Tariffs", "Homes", "Connection per kW").value = 50
         cell(book["INP_EBalance"], "Supply", "Boilers", 2030).value = 0.1
+        cell(book["INP_EBalance"], "Customers", "School", "Connections").value = 4
         cell(book["INP_General"], "Capital expenditure", "Contingency", 2029).value = 10
 
     found = recalculated(edited(results, change, folder=tmp_path))
@@ -63,6 +65,7 @@ def test_an_edit_to_the_way_of_typing_asks_for_a_new_run(results, tmp_path):
     assert [title.split(" ", 2)[2] for title, count in counts.items() if count] == [
         "Tariffs",
         "Supply",
+        "Customers",
         "Capital expenditure",
     ]
     assert "run heatmodel again" in found["Dashboard", "A2"]
