@@ -134,7 +134,7 @@ class _Counter:
         if all(is_zero(weight.of(row)) for row in self.in_one_row):
             return []
         each = self.table.has("tariff", self.tariff.name) * self.table.connections * weight.down(self.table)
-        rows = [self.section.row(f"one_row.{key}", f"{ONE_ROW}: {label.lower()}", summed(each), unit)]
+        rows = [self.section.row(f"one_row.{key}", f"{label}, of {ONE_ROW}", summed(each), unit)]
         for row in self.overridden:
             less = f"Less the one counted there for {row.name}"
             rows.append(
@@ -208,5 +208,5 @@ def _kw_connected(section: Section, table: CustomerTable, tariff: TariffLines, p
     ]
     typed = section.row("highest_peak", "Highest peaks to date, typed by year", sum_of(highest), units.KW)
     added = 0 if peak.one_row.nil else table.phasing.added(table.has("tariff", tariff.name) * table.amounts("peak"))
-    one_row = section.row("one_row.new_peak", f"{ONE_ROW}: peak demand connected", added, units.KW)
+    one_row = section.row("one_row.new_peak", f"Peak demand connected, of {ONE_ROW}", added, units.KW)
     return section.row("new_peak", f"{tariff.name}: peak demand connected", typed - previous(typed) + one_row, units.KW)

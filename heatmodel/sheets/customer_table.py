@@ -12,7 +12,7 @@ from heatmodel.sheets.input_types import CustomerLines, ProjectLines, TariffLine
 from heatmodel.sheets.timeline import Dates
 from heatmodel.units import Unit
 
-ONE_ROW = "Customers typed in one row"
+ONE_ROW = "one-row customers"
 
 
 class CustomerTable:
@@ -118,7 +118,7 @@ class Subtotal:
         }
         self._each = table.has("tariff", tariff.name) * table.amounts(field) if self._in_one_row else None
         summed = 0 if self._each is None else table.phasing.total(self._each)
-        self.one_row = section.row(f"one_row.{self._key}", ONE_ROW, summed, unit)
+        self.one_row = section.row(f"one_row.{self._key}", f"{tariff.name}: {label} of {ONE_ROW}", summed, unit)
         whole = sum_of([*self.by_customer.values(), self.one_row])
         self.total = section.row(self._key, f"{tariff.name}: {label}", whole, unit, look=Look.TOTAL)
 
@@ -135,7 +135,7 @@ class Subtotal:
             return [*lines, self.one_row] if members else lines
         if group not in self._parts:
             part = self._table.phasing.total(self._each * group.rows(self._table))
-            key, label = f"one_row.{group.key}.{self._key}", f"{ONE_ROW}: {group.label.lower()}"
+            key, label = f"one_row.{group.key}.{self._key}", f"{self.one_row.label}, {group.label.lower()}"
             self._parts[group] = self._section.row(key, label, part, self._unit)
         return [*lines, self._parts[group]]
 
@@ -143,5 +143,7 @@ class Subtotal:
 def add_count_check(section: Section, table: CustomerTable, demands: Sequence[Subtotal]) -> None:
     """The formulas pick customers by their tariff's name, so prove that none is missed or taken twice."""
     if summed := [demand.one_row for demand in demands if not demand.one_row.nil]:
-        whole = section.row("one_row.demand", ONE_ROW, table.phasing.total(table.amounts("annual")), units.KWH)
+        whole = section.row(
+            "one_row.demand", f"Demand of all {ONE_ROW}", table.phasing.total(table.amounts("annual")), units.KWH
+        )
         section.check("one_row.check", "Every customer is counted under one tariff", whole - sum_of(summed))

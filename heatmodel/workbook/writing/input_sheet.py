@@ -7,7 +7,7 @@ from typing import Any
 from heatmodel.engine.formula import FIRST_COLUMN, Place, column_name
 from heatmodel.forms.form import Field, Form
 from heatmodel.forms.profiles import Profiles
-from heatmodel.forms.specs import FROM_THE_START, Numeric, Series
+from heatmodel.forms.specs import FROM_THE_START, Names, Numeric, Series
 from heatmodel.workbook import layout
 from heatmodel.workbook.layout import CONSTANT, GAP, LABEL, NOTES, STAMP_ROW, UNIT, YEAR_ROW, BlockLayout, column_header
 from heatmodel.workbook.writing import styles
@@ -37,7 +37,8 @@ def input_cells(block: BlockLayout, years: range) -> Iterator[tuple[int, int, An
         if item.spec.unit.label:
             style = style | styles.typed_number(item.spec.unit, _decimals_typed(block, item))
         else:
-            in_table = {"indent": int(item is not block.info.fields[0]), "shrink": True}
+            fitted = styles.WRAP if isinstance(item.spec, Names) else {"shrink": True}
+            in_table = {"indent": int(item is not block.info.fields[0])} | fitted
             style = style | (in_table if block.info.is_table else styles.WRAP)
         first, values = block.place(item), [record.get(item.name) for record in block.content]
         values += [None] * (len(block.rows) - len(values) if block.info.is_table else 0)
@@ -168,6 +169,10 @@ class InputSheet:
             sheet.text(block.header_row, column, column_header(item), styles.COLUMN_HEADER | align)
             height = max(height, wrapped_height(column_header(item), self.widths[column] - 1))
         self._set_height(block, block.header_row, height)
+        for item in (item for item in block.info.columns if isinstance(item.spec, Names)):
+            width = self.widths[block.place(item).column] - 3
+            for row, record in zip(block.rows, block.content, strict=False):
+                self._set_height(block, row, wrapped_height(record.get(item.name) or "", width))
         for item in block.info.series:
             caption = {"bold": True, "font_color": styles.NAVY, "valign": "bottom"}
             sheet.text(block.heading_row, FIRST_COLUMN, f"{item.spec.label} ({item.spec.unit.label})", caption)
