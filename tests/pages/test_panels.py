@@ -8,6 +8,7 @@ from heatmodel.framework.page import Chart, Table
 from tests.support.dashboard import Board
 from tests.support.projects import Run, capex, example, near, simple
 from tests.support.strategies import projects
+from tests.support.study import every_short_way
 
 CHOSEN = {
     "view.cash.terms": "Nominal",
@@ -172,3 +173,10 @@ def test_any_view_of_any_project_is_finite_and_its_sources_meet_its_uses(project
             assert float("inf") not in [abs(v) for row in item.rows for v in map(board.value, row) if type(v) is float]
         elif isinstance(item, Chart) and item.table is None:
             assert None not in [value for row in board.chart(item.title).values() for value in row]
+
+
+def test_the_tariff_card_shows_charges_per_kw_and_counts_own_charges():
+    assert Board(every_short_way()).table("Other charges") == {
+        "Homes (Heat)": near([0, 10, 0, 2]),
+        "Business (Heat)": near([600, 35, 1, 1]),
+    }

@@ -13,8 +13,10 @@ from heatmodel.analysis.varying.recalculator import Recalculator
 from heatmodel.analysis.what_if.held_prices import with_prices_held
 from heatmodel.analysis.what_if.measures import CARBON_EMITTED, CARBON_SAVED, MISSING_FACTORS, ReportedReturns
 from heatmodel.engine import NOT_APPLICABLE, Expr, Values, if_, is_zero, ratio, sum_of, total
+from heatmodel.forms.form import Key
 from heatmodel.inputs.common import Basis, EnergyKind
 from heatmodel.inputs.inp_analysis.adjustments import Adjustment, Selection, select
+from heatmodel.inputs.project import Project
 
 CURVE = tuple(percent / 100 for percent in range(-25, 26, 5))
 _CORE = (Adjustment.TARIFF, Adjustment.CAPEX, Adjustment.FUEL, Adjustment.OPEX, Adjustment.DEMAND)
@@ -47,6 +49,12 @@ Swing: TypeAlias = tuple[Driver, float, float]
 
 def _widest_first(swings: list[Swing]) -> list[Swing]:
     return sorted(swings, key=lambda swing: -max(*swing[1:], 0) + min(*swing[1:], 0))
+
+
+def _tariff_of(project: Project, charge: Key) -> str:
+    """A charge is a tariff's, or a customer's own."""
+    row = int(charge[1])
+    return project.tariffs[row].name if charge[0] == "tariffs" else project.customers[row].tariff
 
 
 class Sensitivities:
@@ -133,8 +141,8 @@ class Sensitivities:
         for adjustment in _CORE:
             yield Driver(select(project, adjustment), settings.step_for(adjustment), has_curve=True)
         tariffs, step = select(project, Adjustment.TARIFF), settings.step_for(Adjustment.TARIFF)
-        for row, tariff in enumerate(project.tariffs if len(project.tariffs) > 1 else ()):
-            own = {key: spec for key, spec in tariffs.specs.items() if key[1] == row}
+        for tariff in project.tariffs if len(project.tariffs) > 1 else ():
+            own = {key: spec for key, spec in tariffs.specs.items() if _tariff_of(project, key) == tariff.name}
             yield Driver(replace(tariffs, label=f"Tariff: {tariff.name}", specs=own), step)
         for adjustment in (Adjustment.INFLATION, Adjustment.EXPORT_PRICE, Adjustment.OTHER_INCOME):
             yield Driver(select(project, adjustment), settings.step_for(adjustment))

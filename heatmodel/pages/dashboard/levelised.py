@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from heatmodel import units
 from heatmodel.engine import NOT_APPLICABLE, Line, highest, if_, is_number, sum_of
+from heatmodel.engine.expr import as_expr
 from heatmodel.framework.live_text import Joined, When
 from heatmodel.framework.page import Beside, Cell, Chart, Figure, Item, Note, Series, Table
 from heatmodel.inputs.common import Basis, EnergyKind
@@ -47,6 +48,13 @@ _CARD_HEADER = (
     "Fixed, £/day",
     "Variable, p/kWh",
     *(f"Levelised {part}, p/kWh" for part in ("connection", "fixed", "variable", "tariff")),
+)
+_OTHER_CHARGES_HEADER = (
+    "Other charges",
+    "Connection, £/kW",
+    "Capacity, £/kW/year",
+    "Customers with their own connection charge",
+    "Customers with their own fixed charge",
 )
 
 
@@ -117,20 +125,38 @@ def tariff_panel(panel: Panel) -> list[Item]:
     panel.show(_PERIOD, Figure(number.expr(lambda chosen: panel.years_covered.levelised[chosen]), YEARS_LONG))
     sales = terms.of(panel.workings.trading).map(lambda row: row.sales.by_energy)
     rows: list[list[Cell]] = []
+    others: list[list[Cell]] = []
     totals = []
     for energy, billed in panel.workings.trading[Basis.REAL].sales.by_energy.items():
         incomes = sales.at(energy).map(lambda row: row.tariffs)
         rows += [_tariff_row(panel, incomes.nth(n), period, method, year) for n in range(len(billed.tariffs))]
+        others += filter(None, (_other_charges(panel, incomes.nth(n), year) for n in range(len(billed.tariffs))))
         if len(billed.tariffs) > 1:
             totals.append(len(rows))
             rows.append(_energy_row(panel, energy, period, method))
     note = Note(
         "Charges are those of the year shown, before VAT. The levelised tariff is what the project earns from them, at "
-        "the pre-tax hurdle rate. For what they cost customers, see Customer detriment. A connection is whatever the "
-        "charges are counted on, such as a dwelling or a kW. To find the tariff that meets a return or a price, run "
-        "heatmodel solve."
+        "the pre-tax hurdle rate. For what they cost customers, see Customer detriment. The levelised connection and "
+        "fixed charges include any charges per kW, and customers' own. To find the tariff that meets a return or a "
+        "price, run heatmodel solve."
     )
-    return [panel.controls(), *in_parts(Table(_CARD_HEADER, rows, totals=totals)), note]
+    more = in_parts(Table(_OTHER_CHARGES_HEADER, others)) if others else []
+    return [panel.controls(), *in_parts(Table(_CARD_HEADER, rows, totals=totals)), *more, note]
+
+
+def _other_charges(panel: Panel, income: DropDownChoice[TariffIncome], year: Line) -> list[Cell]:
+    """Nothing, for a tariff whose row in the card has all its charges."""
+    tariff = income.things[0].use.tariff
+    customers = [row for row in panel.inputs.form.customers if row.tariff == tariff.name]
+    own = [sum(row.connection is not None for row in customers), sum(row.fixed is not None for row in customers)]
+    if tariff.record.connection_per_kw is None and tariff.record.capacity is None and not any(own):
+        return []
+    return [
+        f"{tariff.name} ({tariff.energy})",
+        panel.chosen_in_year(income, lambda row: row.connection_price_per_kw, year),
+        panel.chosen_in_year(income, lambda row: row.capacity_price, year),
+        *(Figure(as_expr(count), units.COUNT) for count in own),
+    ]
 
 
 def _tariff_row(

@@ -178,11 +178,12 @@ def test_a_change_that_cannot_be_made_is_refused(blocks, words):
     assert words in faults(**short(**blocks))
 
 
-@pytest.mark.parametrize("driver", ["Tariff", "Capex", "O&M", "Demand"])
+@pytest.mark.parametrize("driver", ["Tariff", "Tariff: Homes", "Tariff: Business", "Capex", "O&M", "Demand"])
 def test_a_sensitivity_is_the_scenario_run_afresh(driver):
     project = every_short_way()
     found = heatmodel.sensitivities(project).loc[(driver, 0.1), "npv"]
-    data = project.model_dump() | {"scenarios": [{"scenario": "X", "vary": driver, "by": 0.1}]}
+    vary, _, only = driver.partition(": ")
+    data = project.model_dump() | {"scenarios": [{"scenario": "X", "vary": vary, "only": only, "by": 0.1}]}
     assert found == near(Run(heatmodel.scenario(validate(heatmodel.Project, data), "X"))[NPV])
 
 
