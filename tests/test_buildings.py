@@ -203,3 +203,34 @@ def test_a_bad_option_writes_nothing(tmp_path, options, message):
 def test_the_list_is_never_replaced(tmp_path):
     source = saved(tmp_path, {"List": [HEADER, *ROWS]})
     assert "is the input file" in cli("template", "--buildings", source, "-o", source, "--force").stderr
+
+
+@pytest.mark.parametrize(
+    ("unit", "thousands"),
+    [("£ thousands", 50), ("k£", 50), ("£", 0.05), ("£million", None), ("£m", None), ("£/m", None), ("£/m2", None)],
+)
+def test_a_charge_is_converted_or_refused(read, unit, thousands):
+    content = f"Name,Heat (MWh),Connection charge ({unit})\nHall,100,50\n"
+    if thousands is None:
+        with pytest.raises(InputError, match="does not give a unit"):
+            read(content)
+    else:
+        assert read(content)[0][0]["connection"] == thousands
+
+
+def test_a_building_with_no_dwellings_still_has_a_connection(read):
+    customers, report = read("Name,Heat (MWh),Dwellings\nFlats,100,20\nOffice,50,0\n")
+    assert [row.get("connections") for row in customers] == [20, None]
+    assert "Given one connection" in report
+
+
+def test_named_subtotals_and_losses_are_left_out(read):
+    rows = "A,100\nB,200\nPhase 1,300\nC,50\nD,70\nPhase 2,120\nNetwork,420\nLosses,40\nZone 9,15\n"
+    customers, report = read(f"Name,Heat (MWh)\n{rows}")
+    assert [row["name"] for row in customers] == ["A", "B", "C", "D", "Zone 9"]
+    assert "check that these are buildings" in report
+
+
+@pytest.mark.parametrize("heading", ["Chilled water (MWh)", "Power demand (MWh)"])
+def test_other_energy_is_not_taken_for_heat(heading):
+    assert headings.fit("annual", heading) is None

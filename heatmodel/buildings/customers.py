@@ -27,7 +27,8 @@ _TOTAL = re.compile(
     r"( (heat|annual|demand|load|buildings|network|[kmg]wh|all|of|for|phase|zone|\d+|\w))*"
     r"|.+ (sub ?)?totals?|sum|average|mean|all( buildings| customers)?"
 )
-_MAY_BE_A_TOTAL = re.compile(r"\b(sub)?totals?\b")
+_MAY_BE_A_TOTAL = re.compile(r"\b(sub)?totals?\b|^(whole )?(phase|zone|cluster|area|network|scheme)( \w{1,3})?$")
+_LOSSES = re.compile(r"((heat|network|distribution|primary|secondary|pipe) )*loss(es)?")
 _MARKET_RATE = re.compile(r" \([-\d.E]+ c/kWh\)$")
 _ROUNDING = 0.002
 
@@ -37,11 +38,13 @@ class Remark(Enum):
 
     TOTAL = "Left out as totals or averages: {}."
     WRONG_TOTAL = "The total in {} is not the sum of the buildings above it. Check that the list is whole."
+    LOSSES = "Left out as losses, which have a table of their own: {}."
     WORDS = "Left out as titles or notes, with no figures: {}."
     LIKE_A_TOTAL = "Kept, but check that these are buildings and not totals: {}."
     OTHER_NAME = "Named from another column, as the name is blank: {}."
     NO_NAME = "Named after their place in the file, as the name is blank: {}."
     SAME_NAME = "Given a number, such as (2), as the name is used above. Check that none is listed twice: {}."
+    NO_DWELLINGS = "Given one connection, as the file has no dwellings for them: {}."
     NO_DEMAND = "Kept with a demand of zero: {}."
     MARKET = "THERMOS gave a market rate of their own to {}. They share one tariff here, without those rates."
 
@@ -118,6 +121,9 @@ class _Reader:
         is_labelled, is_doubtful = _TOTAL.fullmatch(label), not label or _MAY_BE_A_TOTAL.search(label)
         is_last = row is self.listing.rows[-1] and len(self.demands) > 2
         groups = (self.demands, self.demands[self.last_total :]) if is_labelled or is_doubtful or is_last else ()
+        if _LOSSES.fullmatch(label):
+            self._remark(Remark.LOSSES, row)
+            return True
         adds_up = any(
             len(group) >= (1 if is_labelled else 2) and demand and math.isclose(sum(group), demand, rel_tol=_ROUNDING)
             for group in groups
@@ -146,6 +152,9 @@ class _Reader:
                     customer |= self._value(row, name, column, cell)
                 except parse.BadValue as error:
                     self._report(row, column, str(error))
+        if customer.get("connections") == 0 and "connection" not in headings.spelt(self.columns["connections"].heading):
+            del customer["connections"]
+            self._remark(Remark.NO_DWELLINGS, row)
         for name in ("fixed", "connection"):
             is_shared = customer.get(name) and customer.get("connections", 1) != 1
             if is_shared and not headings.is_for_each_connection(self.columns[name].heading):

@@ -29,8 +29,9 @@ _MONEY = r"[£$€¤]|\b(cost|price|tariff|charge|revenue|gbp|p|pence)\b"
 _SCALED = r"\b(000s?|1000s?|thousands?|millions?)\b"
 _RATE = r"\b(m2|m²|sqm|sq|ft2|intensity|benchmark|average|avg|mean|daily|day|month|monthly|week|weekly|each)\b|%"
 _PER_SOMETHING = r"\bper (?!year|annum|yr|a\b|y\b)"
+_PERIOD_OR_CONNECTION = "day|year|yr|annum|connection|dwelling|home|flat|meter|unit|building|customer"
 _NOT_HEAT = (
-    r"\b(gas|oil|lpg|fuel|elec|electric|electrical|electricity|cooling|coolth|loss|losses|co2e?|carbon|savings?|"
+    r"\b(gas|oil|lpg|fuel|elec|electric|electrical|electricity|cooling|coolth|chill\w*|power(?=.*wh)|loss|losses|co2e?|carbon|savings?|"
     r"boilers?|installed|plant|pv|solar|output|generation|cumulative|running)\b"
 )
 _DEMAND = r"\b(demand|consumption|load|heat|heating|usage|use|energy)\b"
@@ -114,7 +115,10 @@ def unit_of(field: str, heading: str) -> Unit | None:
 
 def _charge_unit(field: str, text: str) -> Unit | None:
     text = re.sub(r"\bp a\b", "pa", text).replace("gbp", "£")
-    sums = {r"£ (000s?|k)\b": ("£000", 1e3), r"£(?! m\b)": ("£", 1.0), r"\b(p|pence)\b": ("p", 0.01)}
+    if re.search(rf"\b(m|mn|millions?|m2|m²|sqm)\b|\bper (?!{_PERIOD_OR_CONNECTION})", text):
+        return None
+    thousands = r"£ (in )?(1 ?000s?|000s?|k|thousands?)\b|\b(k|000s?|thousands?( of)?) £"
+    sums = {thousands: ("£000", 1e3), "£": ("£", 1.0), r"\b(p|pence)\b": ("p", 0.01)}
     label, pounds = next((found for pattern, found in sums.items() if re.search(pattern, text)), ("", 0.0))
     if field == "connection":
         return Unit(label, pounds / 1e3) if label else None

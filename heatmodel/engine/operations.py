@@ -216,6 +216,7 @@ SUM_EARLIER = Operation('SUMIFS({0},{1},"<"&{3},{2},{4})', _sum_earlier)
 # Down the columns of a table. IF and MIN would need an array formula there, so these use arithmetic alone.
 IS_BLANK = Operation('{0}=""', lambda column: np.isnan(column).astype(float), precedence=COMPARING, logical=True)
 OR_ZERO = Operation("{0}", np.nan_to_num)
+COLUMN_TOTAL = Operation("SUMPRODUCT({0})", np.add.reduce)
 _BEGUN_AND_NOT_ENDED, _STEPS = '({1}<={4})*(({2}="")+({2}>={4}))', '({3}+({3}=""))'
 PHASED_TOTAL = Operation(
     f"SUMPRODUCT({{0}}*{_BEGUN_AND_NOT_ENDED}*(1-({{1}}+{{3}}-1>{{4}})*({{1}}+{{3}}-1-{{4}})/{_STEPS}))",

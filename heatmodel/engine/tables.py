@@ -67,6 +67,10 @@ def or_zero(column: Line) -> Expr:
     return call(op.OR_ZERO, column)
 
 
+def column_total(each: Expr) -> Expr:
+    return call(op.COLUMN_TOTAL, Down(each))
+
+
 @dataclass(frozen=True)
 class Phasing:
     """When each row of a table counts: in equal steps from its first year, and until its last.

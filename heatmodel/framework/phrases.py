@@ -56,6 +56,7 @@ _PHRASES = {
     op.SUM_EARLIER: "the total of {0} where {1} is before {3} and {2} is {4}",
     op.RUNNING_HIGHEST: "the highest so far of {0}",
     op.IS_BLANK: "{0} is blank",
+    op.COLUMN_TOTAL: "the sum over the rows of {0}",
     op.OR_ZERO: "{0}",
     op.PHASED_TOTAL: "the sum over the rows of {0}, as built by {4} in {3} equal steps from {1}, until {2}",
     op.PHASED_STEP: "the sum over the rows of {0}, as added in {4} by one of {3} equal steps from {1}, until {2}",

@@ -152,6 +152,15 @@ class Customer(Record):
             return range(min(years), max(years) + 1) if years else range(0)
         return range(self.from_year, min(self.to_year or last_year, last_year) + 1) if self.annual else range(0)
 
+    def outside_its_years(self, row: Record, field: str) -> Iterator[Fault]:
+        """An error for an amount typed by year, in a year in which the customer's own row says it is not supplied."""
+        years = (year for year, amount in sorted(getattr(row, field).items()) if amount and self.from_year)
+        if year := next((year for year in years if not (self.from_year or 0) <= year <= (self.to_year or year)), None):
+            limit = f"from {self.from_year}" if year < (self.from_year or 0) else f"until {self.to_year}"
+            yield Fault(
+                row, field, f'is typed for {year}, but "{self.name}" is supplied {limit}. Change one of them.', year
+            )
+
     @rule
     def _has_its_years(self, project: Project) -> Iterator[Fault]:
         if self.from_year is None:
@@ -160,7 +169,7 @@ class Customer(Record):
             ):
                 yield Fault(self, "from_year", f'is blank. Type the first year in which "{self.name}" is supplied.')
             return
-        yield from in_order(self, project)
+        yield from list(in_order(self, project)) or self.outside_its_years(self, "demand")
         if self.annual is None and not first_year(self.demand):
             yield Fault(
                 self, "annual", f'is blank, so "{self.name}" uses no energy. Type its kWh a year.', is_warning=True
@@ -220,6 +229,8 @@ class CustomerInputs(Record):
         for customer, row in self.with_peaks():
             if customer.peak is not None:
                 yield typed_twice(customer, "peak", row, "peak")
+            else:
+                yield from customer.outside_its_years(row, "peak")
 
     @rule
     def _pay_something(self, project: Project) -> Iterator[Fault]:

@@ -186,6 +186,12 @@ class SupplyInputs(Record):
         after = {energy: [row.energy for row in rows.values() if row.by_product == energy] for energy in rows}
         return [rows[energy] for energy in TopologicalSorter(after).static_order()]
 
+    def total_shares(self, energy: str) -> ByYear:
+        """For each year in which a share of that energy type is typed."""
+        shares = [row.share for row in self.supply if row.energy == energy]
+        years = sorted({year for share in shares for year in share})
+        return {year: sum(_rate_in(share, year) for share in shares) for year in years}
+
     @rule
     def _shares_add_up(self, project: Project) -> Iterator[Fault]:
         by_energy = defaultdict(list)
@@ -196,8 +202,8 @@ class SupplyInputs(Record):
             for row in rest[1:]:
                 message = f'is empty, and "{rest[0].plant}" makes the rest of "{energy}" already. Type a share.'
                 yield Fault(row, "share", message)
-            for year in sorted({year for row in rows for year in row.share}):
-                if round(total := sum(_rate_in(row.share, year) for row in rows), 9) > 1:
+            for year, total in self.total_shares(energy).items():
+                if round(total, 9) > 1:
                     message = f'the shares of "{energy}" come to {total:.1%} in {year}. Type 100% at most in all.'
                     yield Fault([row for row in rows if year in row.share][-1], "share", message, year)
                     break

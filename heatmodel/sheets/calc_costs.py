@@ -3,12 +3,15 @@
 from functools import cache
 
 from heatmodel import units
-from heatmodel.engine import Expr, Line, Section, or_else, running_total, sum_of
+from heatmodel.engine import Expr, Line, Section, is_number, or_else, running_total, sum_of
 from heatmodel.forms.form import way_of
 from heatmodel.inputs.common import Basis
 from heatmodel.inputs.links import capex_named, tariffs_named
 from heatmodel.sheets.context import Physical
 from heatmodel.sheets.input_types import CapexItemLines, OperatingCostLines
+
+_IN_ORDER = "its years are in order"
+"""A run refuses years that are not, but they can be edited in the results workbook."""
 
 
 def add_costs(sheet: Section, physical: Physical) -> None:
@@ -35,6 +38,8 @@ class _Costs:
         year, key = self.time.year, f"item{item.position}"
         due = (year >= item.from_year) * (year <= item.to_year) / (item.to_year - item.from_year + 1)
         part = self._quantities.row(f"{key}.part", f"{item.name}: part bought in the year", due, units.PERCENT)
+        is_lost = (item.to_year < item.from_year) + (item.from_year < self.time.first_year)
+        self._quantities.check(f"{key}.years_check", f"{item.name}: {_IN_ORDER}, and not before the timeline", is_lost)
         spend = item.quantity * item.rate / units.POUNDS_PER_THOUSAND * part
         return self._quantities.row(f"{key}.spend", f"{item.name}: spend", spend)
 
@@ -48,6 +53,8 @@ class _Costs:
         section, time = self._running.section(row.name, f"item{row.position}"), self.time
         first, last = or_else(row.from_year, time.first_operating_year), or_else(row.to_year, time.last_operating_year)
         paid = section.row("paid", "Years in which it is paid", (time.year >= first) * (time.year <= last), units.FLAG)
+        is_reversed = is_number(row.to_year) * (last < or_else(row.from_year, 0))
+        section.check("years_check", f"{row.name}: {_IN_ORDER}", is_reversed)
         return section.row("cost", f"{row.name}: cost", self._each_year(section, row) * paid)
 
     def _each_year(self, section: Section, row: OperatingCostLines) -> Expr:

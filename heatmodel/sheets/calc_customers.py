@@ -53,7 +53,8 @@ class TariffDemand:
     existing_peak: Expr
     """These two are of existing buildings."""
     once: Chargeable
-    """What the connection charges are levied on."""
+    domestic_once: Chargeable | None
+    """What the connection charges are levied on. The second is there only where homes pay in their own proportion."""
     yearly: Chargeable
     domestic_yearly: Chargeable
     """What the fixed and capacity charges are levied on. The two are one object if every customer is domestic."""
@@ -183,6 +184,7 @@ def _tariff(
         existing_demand=sum_of(demand.within(EXISTING)),
         existing_peak=sum_of(peak.within(EXISTING)),
         once=connections.once,
+        domestic_once=connections.domestic_once,
         yearly=connections.yearly,
         domestic_yearly=connections.domestic_yearly,
     )

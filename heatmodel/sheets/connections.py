@@ -42,6 +42,8 @@ class Connections:
     once: Chargeable
     yearly: Chargeable
     domestic_yearly: Chargeable
+    domestic_once: Chargeable | None
+    """Only for a tariff that has both types of customer, and charges that differ from one customer to the next."""
 
 
 @dataclass(frozen=True)
@@ -185,28 +187,42 @@ def add_connections(
         kw = ZERO if tariff.record.capacity is None else sum_of(peak.within(DOMESTIC))
         domestic = yearly("domestic_", "Domestic connections", _HOMES, homes, kw)
 
-    kw = ZERO if tariff.record.connection_per_kw is None else _kw_connected(section, table, tariff, peak)
-    once = Chargeable(all_new, ZERO, kw)
-    if any(row.record.connection is not None for row in customers):
-        once = Chargeable(
-            new("new_on_tariff", "New connections on the tariff's connection charge", _pays_the_tariffs("connection")),
-            new(
-                "own_connection", "New connections times their own connection charges", _own("connection"), units.MONEY
-            ),
+    def once(key: str, words: str, weight: _Weight, added: Line) -> Chargeable:
+        per_kw = tariff.record.connection_per_kw is not None
+        kw = _kw_connected(section.section("", key.rstrip("_")), table, tariff, peak, weight, words) if per_kw else ZERO
+        if all(row.record.connection is None or is_zero(weight.of(row)) for row in customers):
+            return Chargeable(added, ZERO, kw)
+        on_tariff, own = weight * _pays_the_tariffs("connection"), weight * _own("connection")
+        return Chargeable(
+            new(f"{key}new_on_tariff", f"{words} connections on the tariff's connection charge", on_tariff),
+            new(f"{key}own_connection", f"{words} connections times their own connection charges", own, units.MONEY),
             kw,
         )
-    return Connections(all_new, connections, homes, once, everyone, domestic)
+
+    charges = [tariff.record.capacity, tariff.record.connection_per_kw]
+    charges += [charge for row in customers for charge in (row.record.fixed, row.record.connection)]
+    domestic_once = None
+    if len({row.record.kind for row in customers}) > 1 and any(charge is not None for charge in charges):
+        new_homes = new("domestic_new_connections", "New domestic connections", _HOMES)
+        domestic_once = once("domestic_", "New domestic", _HOMES, new_homes)
+    return Connections(all_new, connections, homes, once("", "New", _EACH, all_new), everyone, domestic, domestic_once)
 
 
-def _kw_connected(section: Section, table: CustomerTable, tariff: TariffLines, peak: Subtotal) -> Line:
+def _kw_connected(
+    section: Section, table: CustomerTable, tariff: TariffLines, peak: Subtotal, weight: _Weight, words: str
+) -> Line:
     """Each kW is charged for once. For a peak typed by year, that is any rise in the customer's highest to date."""
     highest = [
         section.row(
             f"customer{row.position}.highest", f"{row.name}: highest peak to date", running_highest(line), units.KW
         )
         for row, line in peak.by_customer.items()
+        if not is_zero(weight.of(row))
     ]
     typed = section.row("highest_peak", "Highest peaks to date, typed by year", sum_of(highest), units.KW)
-    added = 0 if peak.one_row.nil else table.phasing.added(table.has("tariff", tariff.name) * table.amounts("peak"))
-    one_row = section.row("one_row.new_peak", f"Peak demand connected, of {ONE_ROW}", added, units.KW)
-    return section.row("new_peak", f"{tariff.name}: peak demand connected", typed - previous(typed) + one_row, units.KW)
+    added: Operand = 0
+    if not peak.one_row.nil:
+        added = table.phasing.added(table.has("tariff", tariff.name) * table.amounts("peak") * weight.down(table))
+    one_row = section.row("one_row.new_peak", f"{words} peak demand, of {ONE_ROW}", added, units.KW)
+    label = f"{tariff.name}: {words.lower()} peak demand"
+    return section.row("new_peak", label, typed - previous(typed) + one_row, units.KW)

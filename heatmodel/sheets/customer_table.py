@@ -6,7 +6,7 @@ from functools import cached_property
 
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Look, Operand, Section, is_zero, min_, or_else, sum_of
-from heatmodel.engine.tables import Phasing, is_blank, or_zero
+from heatmodel.engine.tables import Phasing, column_total, is_blank, or_zero
 from heatmodel.inputs.inp_customers import Building, BuildingClass, Customer, CustomerKind
 from heatmodel.sheets.input_types import CustomerLines, ProjectLines, TariffLines
 from heatmodel.sheets.timeline import Dates
@@ -141,9 +141,14 @@ class Subtotal:
 
 
 def add_count_check(section: Section, table: CustomerTable, demands: Sequence[Subtotal]) -> None:
-    """The formulas pick customers by their tariff's name, so prove that none is missed or taken twice."""
+    """The formulas pick customers by their tariff's name, so prove that none is missed or taken twice.
+
+    A run refuses years that are out of order, but they can be edited in the results workbook.
+    """
     if summed := [demand.one_row for demand in demands if not demand.one_row.nil]:
         whole = section.row(
             "one_row.demand", f"Demand of all {ONE_ROW}", table.phasing.total(table.amounts("annual")), units.KWH
         )
         section.check("one_row.check", "Every customer is counted under one tariff", whole - sum_of(summed))
+        is_reversed = (table.amounts("to_year") < table.amounts("from_year")) * (1 - table.lacks("to_year"))
+        section.check("one_row.years_check", "Every customer's years are in order", column_total(is_reversed))

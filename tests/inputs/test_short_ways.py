@@ -78,6 +78,12 @@ def test_in_a_workbook_both_cells_are_named(tmp_path):
         ({"customers": [building(from_year=None), building("Hall")]}, "customers.1.from_year", "is blank"),
         ({"customers": [building(from_year=2026)]}, "customers.1.from_year", "before the timeline starts"),
         ({"customers": [building(to_year=2027), building("Hall")]}, "customers.1.to_year", "is before 2028"),
+        (
+            {"customers": [building(annual=None, to_year=2030, demand={"2028-2032": 1e6})]},
+            "customers.1.demand.2031",
+            "is supplied until 2030",
+        ),
+        ({"peak_demands": [{"customer": "Flats", "peak": {2027: 500}}]}, "peak_demands.1.peak.2027", "from 2028"),
         ({"supply": [boiler(), chp(share=None)]}, "supply.2.share", '"Boiler" makes the rest'),
         ({"supply": [boiler(share=0.5), chp(share={2028: 0.5, 2030: 0.6})]}, "supply.2.share.2030", "110.0% in 2030"),
         ({"supply": [boiler(efficiency=None)]}, "supply.1.efficiency", "is blank"),

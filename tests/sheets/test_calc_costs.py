@@ -1,5 +1,7 @@
 """Capex and running costs from quantities, shares and rates. Operations run from 2028 to 2032."""
 
+import pytest
+
 from tests.support.projects import Run, near
 from tests.support.study import boiler, building, chp, item, short, upkeep
 
@@ -85,3 +87,23 @@ def test_pounds_for_each_connection_of_every_tariff_or_those_named():
         upkeep(per_connection=100), upkeep(per_connection=100, of="Trade"), tariffs=tariffs, customers=customers
     )
     assert found == near([[0, 10.5, 20.5, 20, 20, 20], [0, 0.5, 0.5, 0, 0, 0]])
+
+
+@pytest.mark.parametrize(
+    ("key", "year"),
+    [
+        (("capex", 0, "from_year"), 2030),
+        (("capex", 0, "from_year"), 2026),
+        (("operating_costs", 0, "from_year"), 2031),
+        (("customers", 0, "to_year"), 2027),
+    ],
+)
+def test_years_edited_out_of_order_fail_a_check(key, year):
+    pipe = item("Pipe", quantity=1, rate=1000, from_year=2027, to_year=2028)
+    blocks = {"capex": [pipe], "operating_costs": [upkeep(annual=1, to_year=2030)], "customers": [building()] * 2}
+    calculation = Run(**short(**blocks)).results.calculation
+    values = calculation.evaluator.run({calculation.book.inputs.lines[key]: year})
+    (failed,) = [
+        check.line for check in calculation.book.model.checks if not check.is_warning and values[check.line].any()
+    ]
+    assert "years are in order" in failed.label

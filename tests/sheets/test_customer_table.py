@@ -122,3 +122,14 @@ def test_a_customer_that_no_tariff_counts_fails_a_check():
     )
     values = type(calculation.evaluator)(model).base
     assert values.series(model.by_id["customers.one_row.check"]) == [0, 1, 1, 1, 1, 1]
+
+
+def test_in_detriment_homes_bear_the_vat_on_the_charges_that_they_pay():
+    """Homes pay £100,000 for heat at 5%, £1 a day each at 5%, and in 2028 £2,000 each and £10 a kW at 20%."""
+    hospital = building("Hospital", kind="Non-domestic", annual=9e6, peak=3000, fixed=50, connection=70)
+    own = {"name": "Own", "supplies": "Heat", "fuel": "Gas", "efficiency": 0.9, "uel": 15}
+    charges = tariff(fixed=1, connection=2, connection_per_kw=10)
+    run = Run(
+        **short(customers=[building(connections=100, peak=500), hospital], tariffs=charges, counterfactuals=[own])
+    )
+    assert run["project.nominal.detriment.tariff1.network_vat"][1:3] == near([5 + 1.83 + 41, 5 + 1.825])

@@ -26,7 +26,7 @@ _YEARS = ("from_year", "to_year")
 
 
 def delay(variant: InputVariant, selection: Selection, years: int) -> None:
-    """Where only some customers are late, plant typed by year follows their demand, and running costs stay."""
+    """Where only some customers are late, plant typed by year follows their demand, and other inputs stay as typed."""
     project, customers = variant.original, {int(key[1]) for key in selection.specs}
     rows = rows_of_customers(project, customers)
     rows += [

@@ -1,5 +1,6 @@
 """Named sets of changes to a project."""
 
+import contextlib
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
@@ -15,11 +16,11 @@ from heatmodel.errors import InputError
 from heatmodel.forms import parse
 from heatmodel.forms.form import Key, structure_of, years_of
 from heatmodel.forms.parse import BadValue
-from heatmodel.forms.specs import LONGEST_TEXT
+from heatmodel.forms.specs import LONGEST_TEXT, Year
 from heatmodel.framework import notices
 from heatmodel.framework.input_lines import FormLines
 from heatmodel.inputs.common import ANALYSIS
-from heatmodel.inputs.inp_analysis.adjustments import Adjustment
+from heatmodel.inputs.inp_analysis.adjustments import Adjustment, Selection
 from heatmodel.inputs.inp_analysis.repricing import sellers_held
 from heatmodel.inputs.inp_analysis.what_if import BASE_CASE, ScenarioChange, selected
 from heatmodel.inputs.project import Project
@@ -124,10 +125,10 @@ def _applied(inputs: FormLines, name: str, rows: list[ScenarioChange], base: Cal
 
 
 def _changed(variant: InputVariant, rows: list[ScenarioChange], base: Callable[[], Recalculator] | None) -> Project:
-    project = variant.original
     typed: dict[Key, object] = {}
+    earlier: list[Key] = []
     for row in rows:
-        selection, window = selected(row, project), (row.from_year, row.to_year)
+        selection, window = selected(row, variant.original), (row.from_year, row.to_year)
         if row.by is not None:
             variant.move(selection, row.by, window)
         elif selection.adjustment is Adjustment.DELAY:
@@ -136,12 +137,26 @@ def _changed(variant: InputVariant, rows: list[ScenarioChange], base: Callable[[
             variant.set(selection, row.value_for(next(iter(selection.specs.values()))), window)
         else:
             typed |= dict.fromkeys(selection.specs, row.to)
-    if base and (sellers := sellers_held(project, [*variant.changed, *typed])):
+        if row is not rows[-1] and row.input and row.to is not None and _is_a_way_of_typing(selection):
+            # It may be that the inputs are valid again only after a later row.
+            with contextlib.suppress(InputError):
+                so_far = variant.project(typed)
+                earlier += [*variant.changed, *typed]
+                variant, typed = InputVariant(_input_lines(so_far)), {}
+    if base and (sellers := sellers_held(variant.original, [*earlier, *variant.changed, *typed])):
         hold_prices(variant, base(), sellers)
-    for key in [key for key in variant.changed if key[0] == "intercompany" and key[-1] == "price"]:
+    for key in [key for key in (*earlier, *variant.changed) if key[0] == "intercompany" and key[-1] == "price"]:
         # The price now stands in place of the required return.
         typed |= {(*key[:-1], "real_return"): None, (*key[:-1], "nominal_return"): None}
     return variant.project(typed, without=["scenarios"])
+
+
+def _is_a_way_of_typing(selection: Selection) -> bool:
+    """Setting such an input changes what a later adjustment covers, so it must be in place before that is chosen."""
+    return any(
+        spec.is_selector or spec.needs or (spec.since > 1 and isinstance(spec, Year))
+        for spec in selection.specs.values()
+    )
 
 
 def _input_lines(project: Project) -> ProjectLines:

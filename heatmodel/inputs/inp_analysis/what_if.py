@@ -201,6 +201,19 @@ class Range(Record):
             yield Fault(self, "input", f"{selection.label} cannot vary over a range. Test it in a scenario.")
         else:
             yield from _blank_faults(self, project)
+            yield from self._shares_that_overflow(selection, project)
+
+    def _shares_that_overflow(self, selection: Selection, project: Project) -> Iterator[Fault]:
+        """A draw stops at each input's own bound, and no one share has the bound that their total has."""
+        rows = [project.supply[int(key[1])] for key in selection.specs if (key[0], key[-1]) == ("supply", "share")]
+        for energy in dict.fromkeys(row.energy for row in rows):
+            moved = sum(row.energy == energy and not row.makes_the_rest for row in rows)
+            most = max(project.total_shares(energy).values(), default=0) + moved * self.high
+            if (
+                sum(row.energy == energy and not row.makes_the_rest for row in project.supply) > 1
+                and round(most, 9) > 1
+            ):
+                yield Fault(self, "high", f'takes the shares of "{energy}" to {most:.0%} in all. Type a lower value.')
 
     @rule
     def _is_in_order(self, project: Project) -> Iterator[Fault]:
@@ -243,9 +256,13 @@ def _selection_faults(row: ScenarioChange | Range, project: Project) -> Iterator
 
 
 def _goes_by_year(row: ScenarioChange | Range, spec: Spec) -> bool:
-    """A scenario can turn an annual figure or a share into the row of years that it stands for. A range cannot."""
+    """A scenario can turn an annual figure or a share into the row of years that it stands for. A range cannot.
+
+    Nor can a share of capex be turned into one, because other shares would then count it among their rows.
+    """
     is_adjustment_in_scenario = isinstance(row, ScenarioChange) and row.vary is not None
-    return isinstance(spec, Series) or (is_adjustment_in_scenario and bool(spec.instead_of))
+    is_a_share_of_capex = spec.instead_of == "spend" and spec.unit.percent
+    return isinstance(spec, Series) or (is_adjustment_in_scenario and bool(spec.instead_of) and not is_a_share_of_capex)
 
 
 def _repricing_faults(rows: list[ScenarioChange | Range], project: Project) -> Iterator[Fault]:

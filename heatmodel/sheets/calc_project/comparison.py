@@ -8,6 +8,7 @@ from heatmodel.engine import Expr, Line, Section, ratio, sum_of, total
 from heatmodel.inputs.inp_general.vat import VatBand, VatSale
 from heatmodel.sheets.calc_customers import TariffDemand
 from heatmodel.sheets.calc_project.levelising import Leveller
+from heatmodel.sheets.calc_project.sales import TariffIncome
 from heatmodel.sheets.input_types import ProjectLines
 from heatmodel.sheets.vat_rates import band_rate, rate_on_sale
 
@@ -68,6 +69,20 @@ def add_vat_borne(section: Section, inputs: ProjectLines, use: TariffDemand) -> 
         section.row("energy_vat_rate", "VAT borne on energy", blend, units.PERCENT),
         band_rate(inputs, VatBand.STANDARD) * (domestic + business),
     )
+
+
+def add_vat_on_charges(section: Section, income: TariffIncome, vat: VatBorne) -> Expr:
+    """Where customers have their own charges, or pay for each kW, demand does not say what share the homes pay."""
+    assert income.domestic_connection is not None
+    inputs, homes = income.use.tariff.inputs, income.domestic_fixed
+    business = inputs.detriment.business_vat
+    borne = income.domestic_connection + (income.connection - income.domestic_connection) * business
+    rate = rate_on_sale(inputs, VatSale.CONNECTIONS) * (1 - income.use.tariff.developer_pays)
+    on_connections = section.row("connection_vat", "VAT borne on connection charges", borne * rate)
+    on_fixed = homes * rate_on_sale(inputs, VatSale.DOMESTIC)
+    on_fixed += (income.fixed - homes) * business * rate_on_sale(inputs, VatSale.NON_DOMESTIC)
+    on_fixed = section.row("fixed_vat", "VAT borne on fixed charges", on_fixed)
+    return (on_connections + on_fixed) * inputs.detriment.include_vat + income.variable * vat.energy
 
 
 def compare(level: Leveller, network: Bills, counterfactual: Bills) -> Comparison:

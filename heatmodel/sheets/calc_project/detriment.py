@@ -20,7 +20,14 @@ from heatmodel.engine import (
 )
 from heatmodel.framework.returns import Period, appraisal_period, at_rate
 from heatmodel.inputs.common import Basis, EnergyKind
-from heatmodel.sheets.calc_project.comparison import Bills, Comparison, PresentValue, add_vat_borne, compare
+from heatmodel.sheets.calc_project.comparison import (
+    Bills,
+    Comparison,
+    PresentValue,
+    add_vat_borne,
+    add_vat_on_charges,
+    compare,
+)
 from heatmodel.sheets.calc_project.counterfactual import OwnCosts
 from heatmodel.sheets.calc_project.fleets import Alternative, Fleet
 from heatmodel.sheets.calc_project.fuel import pence_per_kwh
@@ -259,6 +266,8 @@ def _customers_bills(
     own_connection = income.connection * (1 - tariff.developer_pays)
     connection = section.row("connection", "Connection charges that customers pay", own_connection)
     on_charges = connection * vat.connection + (income.fixed + income.variable) * vat.energy
+    if income.domestic_connection is not None:
+        on_charges = add_vat_on_charges(section, income, vat)
     network_vat = section.row("network_vat", "VAT on the network", on_charges)
 
     avoided = trading.counterfactual.tariffs[tariff]

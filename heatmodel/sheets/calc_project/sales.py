@@ -29,6 +29,7 @@ class TariffIncome:
     """With any capacity charge, and customers' own charges."""
     variable: Line
     domestic_fixed: Line
+    domestic_connection: Line | None
     connection_price_per_kw: Line
     capacity_price: Line
 
@@ -133,21 +134,26 @@ def _tariff(parent: Section, context: Context, use: TariffDemand, real: RealIndi
             "per kW": base.kw * capacity * time.operating / units.POUNDS_PER_THOUSAND,
         }
 
-    once = {
-        "at the tariff's charge": use.once.connections * charge,
-        "at own charges": use.once.own * factor,
-        "per kW": use.once.kw * per_kw / units.POUNDS_PER_THOUSAND,
-    }
+    def once(base: Chargeable) -> dict[str, Expr]:
+        return {
+            "at the tariff's charge": base.connections * charge,
+            "at own charges": base.own * factor,
+            "per kW": base.kw * per_kw / units.POUNDS_PER_THOUSAND,
+        }
+
     income = (
-        _in_parts(section, "connection", "Connection income", once),
+        _in_parts(section, "connection", "Connection income", once(use.once)),
         _in_parts(section, "fixed", "Fixed income", yearly(use.yearly)),
         section.row("variable", "Variable income", value_of(use.demand, variable)),
     )
     domestic = income[1]
     if use.domestic_yearly is not use.yearly:
         domestic = _in_parts(section, "domestic_fixed", "Domestic fixed income", yearly(use.domestic_yearly))
+    connected = None
+    if use.domestic_once is not None:
+        connected = _in_parts(section, "domestic_connection", "Domestic connection income", once(use.domestic_once))
     section.model.publish(charge, fixed, variable, *income, *(line for line in (per_kw, capacity) if not line.nil))
-    return TariffIncome(use, index, charge, fixed, variable, *income, domestic, per_kw, capacity)
+    return TariffIncome(use, index, charge, fixed, variable, *income, domestic, connected, per_kw, capacity)
 
 
 def _in_parts(section: Section, key: str, label: str, parts: dict[str, Expr]) -> Line:

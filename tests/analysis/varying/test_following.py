@@ -170,6 +170,20 @@ def test_some_years_of_a_one_row_figure_can_change():
         ({"scenarios": [{"scenario": "X", "vary": "Customer", "to": 5}]}, "inputs of different kinds"),
         ({"scenarios": [{"scenario": "X", "vary": "Fuel use", "to": 2}]}, "inputs of different kinds"),
         ({"scenarios": [{"scenario": "X", "input": "customers.demand", "by": 0.1}]}, "would change nothing"),
+        (
+            {
+                "capex": CAPEX,
+                "scenarios": [{"scenario": "X", "vary": "Capex", "only": "Risk", "by": 1, "to_year": 2030}],
+            },
+            "Clear the years",
+        ),
+        (
+            {
+                "supply": [boiler(share=0.35), chp()],
+                "ranges": [{"name": "X", "input": "supply.share", "only": "CHP", "low": -0.3, "high": 0.3}],
+            },
+            "to 125% in all",
+        ),
         ({"ranges": [{"name": "X", "vary": "Delay", "low": 0, "high": 1}]}, "Test it in a scenario"),
         ({"ranges": [{"name": "X", "vary": "Demand", "low": 0, "high": 1, "to_year": 2030}]}, "Clear the years"),
     ],
@@ -239,3 +253,16 @@ def test_a_solve_of_the_fixed_charge_moves_own_and_capacity_charges():
 def test_a_solve_of_an_input_that_has_no_rows_asks_for_a_first_guess(vary):
     with pytest.raises(heatmodel.InputError, match="Type a first guess"):
         heatmodel.solve(study(), vary=vary, target="npv=0")
+
+
+def test_a_later_row_of_a_scenario_finds_what_an_earlier_one_set():
+    run = changed(
+        {"input": "customers.from_year", "to": 2030},
+        {"vary": "Delay", "to": 1},
+        {"input": "customers.fixed", "to": 10},
+        {"input": "customers.peak", "to": 200},
+        {"input": "tariffs.capacity", "to": 5},
+        {"vary": "Fixed charge", "by": 1},
+        {"vary": "Customer", "by": 0.5},
+    )
+    assert run[f"{SALES}.fixed"][:5] == near([0, 0, 0, 0, 2 * 1.5 * (3.65 + 1)])
