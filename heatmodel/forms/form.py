@@ -96,6 +96,11 @@ class BlockInfo:
     def columns(self) -> list[Field]:
         return [item for item in self.fields if not isinstance(item.spec, Series)]
 
+    @cached_property
+    def naming(self) -> list[Field]:
+        """The fields that make up a row's name."""
+        return [item for name in self.block.unique or ("name",) for item in self.fields if item.name == name]
+
     def records(self, form: Form) -> list[tuple[Key, Record]]:
         content = getattr(form, self.name)
         if self.is_table:

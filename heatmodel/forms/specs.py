@@ -66,6 +66,10 @@ class Spec:
     def parse(self, raw: object, calendar: Calendar) -> Any:
         raise NotImplementedError
 
+    def shown(self, value: object) -> str:
+        """A name as labels give it."""
+        return str(value)
+
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
         optional = type(None) in getattr(source, "__args__", ())
         return core_schema.no_info_plain_validator_function(

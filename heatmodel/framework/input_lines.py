@@ -156,8 +156,8 @@ class FormLines:
 
     def _bind(self, info: BlockInfo, key: Key, record: Record) -> RecordLines:
         given = typed(record)
-        names = [getattr(record, name) for name in info.block.unique or ("name",) if name in given]
-        row = RecordLines(self, key, record, ", ".join(map(str, names)) if info.is_table else info.block.title)
+        names = [item.spec.shown(getattr(record, item.name)) for item in info.naming]
+        row = RecordLines(self, key, record, ", ".join(names) if info.is_table else info.block.title)
         prefix = f"input.{info.name}.{row.position}" if info.is_table else f"input.{info.name}"
         title = row.title or info.block.title
         for item in info.fields:

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from heatmodel import engine as e
-from heatmodel.engine.formula import Place, SheetFormulas
+from heatmodel.engine.formula import FIRST_COLUMN, Place, SheetFormulas
 from heatmodel.units import FLAG, MONEY, SWITCH, YEAR
 from tests.support.projects import near
 
@@ -20,7 +20,7 @@ def given(sheet, name, value, unit=MONEY):
 
 
 def formula(sheet, expr):
-    places = {line: Place("Calc", row, 10 if line.axis else 2) for row, line in enumerate(sheet.model.lines)}
+    places = {line: Place("Calc", row, FIRST_COLUMN if line.axis else 2) for row, line in enumerate(sheet.model.lines)}
     return SheetFormulas("Calc", places).across(expr, 2)[1]
 
 

@@ -121,8 +121,9 @@ def long_form(scheme):
             for row in customers
         ],
         "peak_demands": [
-            {"customer": row["name"], "peak": {year: (row["peak"] or 0) * built(row, year) for year in YEARS}}
+            {"customer": row["name"], "peak": {year: row["peak"] * built(row, year) for year in YEARS}}
             for row in customers
+            if row["peak"]
         ],
         "connections": [
             {"customer": row["name"], "new": {year: added(row, year) for year in YEARS}} for row in customers

@@ -50,7 +50,7 @@ class _Area:
     @property
     def filled_or_cleared(self) -> str:
         now = f"{sheet_prefix(self.sheet)}{self.cells(self.rows[0])}"
-        return f'SUMPRODUCT(--(({now}="")<>({self.cells(self.copy_row)}="")))'
+        return f'SUMPRODUCT(ABS(({now}="")-({self.cells(self.copy_row)}="")))'
 
     @property
     def rows_filled_or_cleared(self) -> Iterator[str]:
@@ -58,7 +58,7 @@ class _Area:
         for n, row in enumerate(self.rows):
             one = _Area(self.sheet, range(row, row + 1), self.columns, self.copy_row + n)
             now = f"{sheet_prefix(self.sheet)}{one.cells(row)}"
-            yield f"IF((COUNTA({now})=0)=(COUNTA({one.cells(one.copy_row)})=0),0,1)"
+            yield f"ABS((COUNTA({now})=0)-(COUNTA({one.cells(one.copy_row)})=0))"
 
     def differences_beside(self, column: int, is_filled: bool = True) -> str:
         """Those in the rows where another column is filled in, or else where it is blank."""

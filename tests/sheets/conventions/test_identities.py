@@ -24,6 +24,8 @@ def test_a_real_irr_is_the_nominal_one_deflated(project):
     project.carbon_factors = [{"energy": "Gas", "factor": 0.2}]
     values, growth = Run(under(project, "real_terms")).results.values, project.indices[0].growth
     rates = [id for id in values if ".real." in id and "irr" in id.rpartition(".")[2].split("_")]
+    # The quoted periods are real before tax and nominal after it, so neither has a twin.
+    rates = [id for id in rates if not id.startswith("dashboard.returns.")]
     assert len(rates) > 12
     for id in rates:
         real, nominal = values[id], values[id.replace(".real.", ".nominal.")]

@@ -61,14 +61,14 @@ def test_each_kind_of_edit_is_reported_at_its_cell(output):
         figure = next(item for row in figure.iter_rows(min_row=4) for item in row if item.data_type == "f")
         for target, value, words in (
             (sheet.cell(row, 4), "see note", 'overwritten with "see note"'),
-            (sheet.cell(row, 10), 50, "50 has been added"),
-            (sheet.cell(row + 1, 9), "=1+1", "=1+1 has been added"),
-            (sheet.cell(row - 1, 10), "tbc", '"tbc" has been added'),
-            (sheet.cell(row, 11), None, "cleared"),
-            (sheet.cell(row, 12), 96.6, "overwritten with 96.6"),
-            (sheet.cell(row, 13), sheet.cell(row, 13).value + "*1.001", "*1.001 from ="),
-            (sheet.cell(row, 14), sheet.cell(row, 15).value, "changed"),
-            (sheet.cell(row, 15), ArrayFormula(f"O{row}", "=SUM(K9:L9*2)"), "changed to =SUM(K9:L9*2)"),
+            (sheet.cell(row, 16), 50, "50 has been added"),
+            (sheet.cell(row + 1, 15), "=1+1", "=1+1 has been added"),
+            (sheet.cell(row - 1, 16), "tbc", '"tbc" has been added'),
+            (sheet.cell(row, 17), None, "cleared"),
+            (sheet.cell(row, 18), 96.6, "overwritten with 96.6"),
+            (sheet.cell(row, 19), sheet.cell(row, 19).value + "*1.001", "*1.001 from ="),
+            (sheet.cell(row, 20), sheet.cell(row, 21).value, "changed"),
+            (sheet.cell(row, 21), ArrayFormula(f"U{row}", "=SUM(Q9:R9*2)"), "changed to =SUM(Q9:R9*2)"),
             (book["SYS_Checks"].cell(row_of(book["SYS_Checks"], "checks.tolerance"), 3), 1e6, "0.001 has been changed"),
             (figure, 0.12, "overwritten with 0.12"),
             (banner, "All checks pass", "overwritten"),
@@ -152,11 +152,11 @@ def test_shared_formulas_are_read_cell_by_cell(output, tmp_path):
     assert places(tmp_path / "shared.xlsx") == []
 
     def spoil(book):
-        for item in book[SHEET][4][10:]:
+        for item in book[SHEET][4][16:]:
             item.value += "+1"
 
     shared(edited(output, spoil), tmp_path / "spoilt.xlsx")
-    assert places(tmp_path / "spoilt.xlsx") == [f"{SHEET}!{column}4" for column in "KLMNOP"]
+    assert places(tmp_path / "spoilt.xlsx") == [f"{SHEET}!{column}4" for column in "QRSTUV"]
 
 
 def insert_row(book, name, at):
@@ -207,7 +207,7 @@ def test_a_deleted_row_is_reported_with_the_formulas_that_read_it(output):
             item.value = None
 
     found = [str(problem) for problem in altered_cells(edited(output, delete))]
-    assert f"{SHEET}: the cells written at K{row}:P{row} have been deleted." in found
+    assert f"{SHEET}: the cells written at Q{row}:V{row} have been deleted." in found
     assert any(text.startswith(f"{SHEET}!C{npv}: NPV: a cell that the formula read has been deleted") for text in found)
 
 

@@ -54,7 +54,7 @@ def test_a_wrong_formula_is_caught(outputs, tmp_path):
     path = outputs("worked_example")
 
     def spoil(book):
-        target = book["OpCo1_FS"].cell(find(book["OpCo1_FS"], "Fuel"), 13)
+        target = book["OpCo1_FS"].cell(find(book["OpCo1_FS"], "Fuel"), 19)
         target.value += "*1.001"
 
     found = recalculated(edited(path, spoil, folder=tmp_path))

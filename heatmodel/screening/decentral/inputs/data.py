@@ -19,7 +19,7 @@ from heatmodel.screening.decentral.inputs.choices import (
     Sector,
     Size,
 )
-from heatmodel.screening.decentral.inputs.names import id_of
+from heatmodel.screening.decentral.inputs.names import TechnologyName, id_of
 from heatmodel.screening.inputs import doubt_carbon_factor
 
 DATA = "INP_Data"
@@ -53,7 +53,7 @@ _Smallest: TypeAlias = Annotated[
 
 
 class Technology(Record):
-    name: Annotated[str, Text("Technology", "Repeat a name to give it other figures in other buildings.")]
+    name: Annotated[str, TechnologyName("Technology", "Repeat a name to give it other figures in other buildings.")]
     size: _Size = Size.ANY
     installation: _Installation = InstallationOrAny.ANY
     carrier: Annotated[str, Reference("Energy carrier", "What it runs on.", to="carriers")]

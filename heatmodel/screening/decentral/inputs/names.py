@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from heatmodel.forms import parse
-from heatmodel.forms.specs import Reference
+from heatmodel.forms.specs import Reference, Text
 
 _NAMES = {
     "Biomass_Automatic": "Biomass boiler (automatic)",
@@ -25,8 +25,14 @@ def id_of(name: str) -> str:
     return _IDS.get(parse.key(name), name)
 
 
+@dataclass(frozen=True)
+class TechnologyName(Text):
+    def shown(self, value: object) -> str:
+        return readable(str(value))
+
+
 @dataclass(frozen=True, kw_only=True)
-class TechnologyReference(Reference):
+class TechnologyReference(Reference, TechnologyName):
     """Either of a technology's names finds it."""
 
     def key(self, name: str) -> str:
