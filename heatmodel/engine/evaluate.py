@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import repeat
 
 import numpy as np
@@ -49,6 +49,15 @@ class Values:
     def series(self, expr: Expr) -> list[float | None]:
         """A row in the first scenario."""
         return [_plain(value) for value in self[expr][:, 0].tolist()]
+
+    def split(self, count: int) -> list[Values]:
+        """Each scenario by itself."""
+        wide = [index for index, array in enumerate(self._arrays) if array is not None and array.shape[-1] > 1]
+        cases = [list(self._arrays) for _ in range(count)]
+        for number, arrays in enumerate(cases):
+            for index in wide:
+                arrays[index] = arrays[index][..., number : number + 1]
+        return list(map(Values, cases))
 
 
 def _plain(value: float) -> float | None:
@@ -161,6 +170,15 @@ class Evaluator:
                 return Values(trial)
             self._last_course = changed, self._run_plan(arrays, stale, zip(self._steps, repeat(())))
         return Values(arrays)
+
+    def run_each(self, cases: Sequence[Mapping[Line, ArrayLike]]) -> list[Values]:
+        """The same as `run` for each case in turn, but in one pass."""
+        lines = dict.fromkeys(line for case in cases for line in case)
+        columns = {
+            line: np.stack([np.reshape(case.get(line, line.given), line.given.shape[:-1]) for case in cases], axis=-1)
+            for line in lines
+        }
+        return self.run(columns).split(len(cases))
 
     def _run_plan(self, arrays: Arrays, stale: set[int], plan: Iterable[tuple[_Step, Iterable[int]]]) -> _Course:
         course = []

@@ -7,7 +7,7 @@ is 1 unless a varied input reaches it. "No answer" is NaN here and the text "n/a
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import reduce
+from functools import lru_cache, reduce
 from statistics import NormalDist
 from typing import Any
 
@@ -74,16 +74,21 @@ def _sum_earlier(values: Array, keys: Array, groups: Array, now: Any, group: Any
 def _phased(share: Callable[[Array, Array], Array]) -> Callable[..., Array]:
     """`share` gives the part of a row's amount that counts, from the years since its first and its number of steps."""
 
-    def rule(amounts: Array, first: Array, last: Array, steps: Array, years: Array) -> Array:
-        rows = amounts.any(axis=1)
-        amounts, first, last, steps = amounts[rows], first[rows], last[rows], np.nan_to_num(steps[rows], nan=1)
+    def shares(first: Array, last: Array, steps: Array, year: Array) -> Array:
+        return np.where((first <= year) & ~(last < year), share(year - first, np.nan_to_num(steps, nan=1)), 0)
 
-        def shares(year: Array) -> Array:
-            return np.where((first <= year) & ~(last < year), share(year - first, steps), 0)
+    @lru_cache(maxsize=2)
+    def by_year(*columns: bytes) -> Array:
+        """Every sum down one table has the same years, so this is worked out once for them all."""
+        first, last, steps, years = map(np.frombuffer, columns)
+        return shares(first, last, steps, years[:, None])
 
-        if first.shape[1] == last.shape[1] == steps.shape[1] == 1:
-            return shares(years[:, 0]).T @ amounts
-        return np.array([(shares(year) * amounts).sum(axis=0) for year in years])
+    def rule(amounts: Array, first: Array, last: Array, steps: Array, years: Array) -> Any:
+        if first.shape[1] == last.shape[1] == steps.shape[1] == years.shape[1] == 1:
+            return by_year(*(np.asarray(column, float).tobytes() for column in (first, last, steps, years))).dot(
+                amounts
+            )
+        return np.array([(shares(first, last, steps, year) * amounts).sum(axis=0) for year in years])
 
     return rule
 
@@ -215,7 +220,7 @@ SUM_EARLIER = Operation('SUMIFS({0},{1},"<"&{3},{2},{4})', _sum_earlier)
 
 # Down the columns of a table. IF and MIN would need an array formula there, so these use arithmetic alone.
 IS_BLANK = Operation('{0}=""', lambda column: np.isnan(column).astype(float), precedence=COMPARING, logical=True)
-OR_ZERO = Operation("{0}", np.nan_to_num)
+OR_ZERO = Operation("{0}", lambda column: np.where(np.isnan(column), 0, column))
 COLUMN_TOTAL = Operation("SUMPRODUCT({0})", np.add.reduce)
 _BEGUN_AND_NOT_ENDED, _STEPS = '({1}<={4})*(({2}="")+({2}>={4}))', '({3}+({3}=""))'
 PHASED_TOTAL = Operation(

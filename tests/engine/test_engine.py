@@ -196,3 +196,13 @@ def test_the_same_input_changed_again_may_reach_lines_that_it_did_not_before(she
     evaluator = e.Evaluator(sheet.model)
     found = [evaluator.run({sales: [0, 4, last, 0]}).series(paid) for last in (4, 6, 0, 0, 7)]
     assert found == [[0, 3, third, 0] for third in (3, 3, 0, 0, 3)]
+
+
+def test_cases_worked_out_together_are_told_apart_again():
+    model = e.Model(e.Axis("year", [1, 2]))
+    price, kwh = model.input("price", "Price", MONEY, 3), model.input("kwh", "kWh", MONEY, [10, 20])
+    sheet = model.sheet("Calc", "")
+    whole = sheet.value("whole", "In all", e.total(sheet.row("cost", "Cost", price * kwh)))
+    cases = e.Evaluator(model).run_each([{price: 5}, {}, {kwh: [1, 2], price: 2}])
+    assert [values.number(whole) for values in cases] == [150, 90, 6]
+    assert e.Evaluator(model).run_each([]) == []

@@ -119,7 +119,9 @@ def _refuse_unworkable(recalculator: Recalculator, draws: int, seed: int, chunk_
 
 
 def _percentiles(draws: Array) -> list[float]:
-    return [value + 0.0 for value in np.percentile(draws, PERCENTILES, method="inverted_cdf").tolist()]
+    """Each is the lowest draw that has at least that share of the draws at or below it."""
+    in_order = np.sort(draws)
+    return [in_order.item(-(-len(draws) * rank // 100) - 1) + 0.0 for rank in PERCENTILES]
 
 
 def _ranks(values: Array) -> Array:

@@ -30,7 +30,7 @@ def _quantile(row: Range, probability: Array) -> Array:
         return row.low + width * probability
     if row.distribution is Distribution.NORMAL:
         normal = NormalDist(row.low + width / 2, width / 2 / NormalDist().inv_cdf(0.9))
-        return np.array([normal.inv_cdf(chance) for chance in probability.tolist()])
+        return np.fromiter(map(normal.inv_cdf, probability.tolist()), float)
     below_peak = ((row.likely or 0) - row.low) / width
     rising = row.low + width * np.sqrt(probability * below_peak)
     falling = row.high - width * np.sqrt((1 - probability) * (1 - below_peak))

@@ -84,9 +84,11 @@ def compare(recalculator: Recalculator) -> list[Compared]:
     cases = {BASE_CASE: (recalculator, recalculator.evaluator.base)}
     projects = applied_scenarios(recalculator.project, recalculator)
     structure = structure_of(recalculator.project, without=["scenarios"])
+    alike = [name for name, changed in projects.items() if structure_of(changed, without=["scenarios"]) == structure]
+    changes = [recalculator.book.inputs.changes_in(projects[name]) for name in alike]
+    together = dict(zip(alike, recalculator.evaluator.run_each(changes), strict=True))
     for name, changed in projects.items():
-        is_alike = structure_of(changed, without=["scenarios"]) == structure
-        cases[name] = (recalculator, evaluated(recalculator, changed)) if is_alike else _rebuilt(changed)
+        cases[name] = (recalculator, together[name]) if name in together else _rebuilt(changed)
     compared: dict[str, Compared] = {}
     for name, (case, values) in cases.items():
         for id, label in headlines(case).items():

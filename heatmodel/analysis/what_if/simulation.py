@@ -12,6 +12,7 @@ from heatmodel.analysis.varying.recalculator import Recalculator
 from heatmodel.analysis.what_if.held_prices import with_prices_held
 from heatmodel.analysis.what_if.measures import ReportedReturns
 from heatmodel.engine import running_total
+from heatmodel.inputs.inp_analysis.adjustments import Selection
 from heatmodel.inputs.inp_analysis.what_if import selected
 from heatmodel.metrics import Array
 from heatmodel.sheets.project import build
@@ -39,7 +40,8 @@ def simulate(
     chunks = [amounts[:, span] for span in spans]
     done: Iterator[Outcomes]
     if executor is None:
-        done = (_chunk(recalculator, ids, chunk) for chunk in chunks)
+        selections = _selections(recalculator)
+        done = (_chunk(recalculator, selections, ids, chunk) for chunk in chunks)
     else:
         done = executor.map(
             _chunk_in_worker, [pickle.dumps(recalculator.project)] * len(chunks), [ids] * len(chunks), chunks
@@ -52,10 +54,14 @@ def simulate(
     return outcomes
 
 
-def _chunk(recalculator: Recalculator, ids: Sequence[str], amounts: Array) -> Outcomes:
+def _selections(recalculator: Recalculator) -> list[Selection]:
+    return [selected(row, recalculator.project) for row in recalculator.project.ranges]
+
+
+def _chunk(recalculator: Recalculator, selections: Sequence[Selection], ids: Sequence[str], amounts: Array) -> Outcomes:
     variant = recalculator.variant()
-    for row, drawn in zip(recalculator.project.ranges, amounts, strict=True):
-        variant.move(selected(row, recalculator.project), drawn, (row.from_year, row.to_year))
+    for row, selection, drawn in zip(recalculator.project.ranges, selections, amounts, strict=True):
+        variant.move(selection, drawn, (row.from_year, row.to_year))
     lines, cumulative = (
         [recalculator.line(id) for id in ids],
         running_total(ReportedReturns.from_settings(recalculator).flows),
@@ -66,7 +72,8 @@ def _chunk(recalculator: Recalculator, ids: Sequence[str], amounts: Array) -> Ou
 
 
 def _chunk_in_worker(project: bytes, ids: Sequence[str], amounts: Array) -> Outcomes:
-    return _chunk(_recalculator(project), ids, amounts)
+    recalculator = _recalculator(project)
+    return _chunk(recalculator, _selections(recalculator), ids, amounts)
 
 
 @lru_cache(maxsize=4)
