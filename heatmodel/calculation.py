@@ -47,7 +47,7 @@ class Calculation:
         from heatmodel.workbook.writing.results_workbook import results_workbook
 
         options, origin = options or Options(), self.book.form.origin
-        earlier = read_sign_offs(filter(None, (replaced, origin.path if origin.log else None)))
+        earlier = read_sign_offs(self.book.name, origin.path if origin.log else None, replaced)
         entries = log.entries(self.book, self.values, len(self.failures), len(self.warnings), options)
         return results_workbook(self.full_book, self.values, entries, self._run_warnings, earlier, options.protect)
 

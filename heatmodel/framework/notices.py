@@ -15,6 +15,7 @@ from heatmodel.units import Unit
 _PLAUSIBLE_RATES = (-0.5, 1.0)
 _MOST_AMOUNTS_QUOTED = 6
 _SEVERAL_RATES = "The cash flow has more than one IRR. Judge it by its NPV"
+_QUOTED_PERIOD = re.compile(r"dashboard\.returns\.period\d+\.")
 _NAME = re.compile(r'"[^"]*"')
 _PARTICULARS = re.compile(r'(?:"[^"]*"|-?\d[\d,.–]*(?<![,.]))(?:, (?:"[^"]*"|\d[\d–]*))*')
 """A name or a number, or a list of them."""
@@ -86,24 +87,35 @@ def _like(first: Problem, other: Problem) -> Occurrence:
 
 
 def other_irrs(model: Model, values: Values) -> list[Notice]:
-    """A warning if any published IRR is not the only plausible one. No formula can tell."""
-    published, (low, high), found = set(model.published.values()), _PLAUSIBLE_RATES, []
+    """A warning if any published IRR is not the only plausible one. No formula can tell.
+
+    A quoted period that happens to end in a year of repex has a second, negative IRR. That misleads nobody, because
+    the figure shown still tells at which discount rates the NPV is positive.
+    """
+    published, (lowest, high), found = set(model.published.values()), _PLAUSIBLE_RATES, []
     for irr in model.irrs:
         rate, flows = values.number(irr.line), values[irr.flows][:, 0]
         if rate is None or irr.line not in published or not np.isfinite(flows).all():
             continue
+        period = _QUOTED_PERIOD.match(irr.line.id)
+        low = -1e-9 if period else lowest
         if others := [f"{root:.2%}" for root in metrics.roots(flows) if low < root < high and abs(root - rate) > 1e-6]:
             rates = f"{irr.line.label} is {rate:.2%}, but NPV is also zero at {' and '.join(others)}"
-            found.append(Occurrence(f"{_where_is(model, irr.line)} ({rates})", irr.line))
+            section = _section_of(model, irr.line)
+            if period:
+                years = values.number(model.by_id[f"{period[0]}years"])
+                place = f"Dashboard, the project's returns over {years:g} years, {section.title.lower()}"
+            else:
+                place = ", ".join(filter(None, (section.sheet, section.context)))
+            found.append(Occurrence(f"{place} ({rates})", irr.line))
     return [Notice(_SEVERAL_RATES, found)] if found else []
 
 
-def _where_is(model: Model, line: Line) -> str:
-    """Its sheet, and the headings above it."""
+def _section_of(model: Model, line: Line) -> Section:
     waiting: list[Section] = list(model.sheets.values())
     while not any(item is line for item in waiting[-1].items):
         waiting.extend([item for item in waiting.pop().items if isinstance(item, Section)])
-    return ", ".join(filter(None, (waiting[-1].sheet, waiting[-1].context)))
+    return waiting[-1]
 
 
 def _tripped(model: Model, values: Values, is_warning: bool) -> list[Notice]:

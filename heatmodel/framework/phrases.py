@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Sequence
+from itertools import accumulate
 
 from heatmodel.engine import Expr, Line
 from heatmodel.engine import operations as op
@@ -10,7 +11,8 @@ from heatmodel.engine.expr import Call, Constant, Reference, Span
 from heatmodel.engine.tables import Down, Name
 from heatmodel.forms import parse
 
-_MOST_TERMS = 8
+_LONGEST_LIST = 1_400
+"""In characters. The tallest row that Excel allows shows little more."""
 _LIST = re.compile(r"\{[a-z]")
 _ON_THE_LAST_TERM = {op.ABS, op.ROUND, op.MOD}
 """Without brackets, these would seem to apply only to the term nearest to them."""
@@ -115,6 +117,8 @@ def _is_negative(text: str) -> bool:
 
 
 def _listed(texts: Sequence[str]) -> str:
-    if len(texts) > _MOST_TERMS:
-        texts = [*texts[: _MOST_TERMS - 2], f"{len(texts) - _MOST_TERMS + 2} more"]
+    ends = list(accumulate(len(text) + 2 for text in texts))
+    if len(texts) > 2 and ends[-1] > _LONGEST_LIST:
+        shown = sum(end < _LONGEST_LIST - 2 * len(texts[-1]) - 30 for end in ends[:-2])
+        texts = [*texts[:shown], f"the {len(texts) - shown} terms from {texts[shown]} to {texts[-1]}"]
     return parse.listed(texts, "; ")

@@ -139,7 +139,7 @@ def test_the_energy_balance_balances(board, run):
 
 
 def test_companies_and_investors(board, run):
-    assert board.table("Returns")["Levered IRR"] == [run[f"opco{n}.real.levered_irr"] for n in (1, 2, 3)]
+    assert board.table("Returns")["Levered equity IRR"] == [run[f"opco{n}.real.levered_irr"] for n in (1, 2, 3)]
     wacc = [in_year(run, f"opco{n}.nominal.capital.wacc", 2027) for n in (1, 2, 3)]
     assert None in wacc
     assert board.table("At the end of the year shown")["WACC, without grants"] == near(wacc)

@@ -49,3 +49,16 @@ def test_inflation_and_tax_reach_only_the_nominal_figures():
     )
     real, nominal = (f"dashboard.returns.period1.{terms}.npv" for terms in ("real.pre_tax", "nominal.post_tax"))
     assert (taxed[real], plain[nominal], taxed[nominal]) == near((60 + 50, 66 + 72.6, 0.75 * (66 + 72.6)))
+
+
+def irr_warnings(last_cost):
+    """The first three years bring -40, 92 and 100 less the cost. Later years bring enough to leave one IRR."""
+    costs = [opex({2028: 8, 2029: last_cost})]
+    run = Run(project(capex=[capex({2027: 40})], operating_costs=costs, grants=[], quoted_periods={"period1": 3}))
+    return " ".join(text for text in map(str, run.results.warnings) if "more than one IRR" in text)
+
+
+def test_a_period_warns_of_a_second_irr_only_if_it_is_not_negative():
+    """-40, 92 and -52.8 have IRRs of 10% and 20%. With -48, they are -20% and 50%."""
+    assert "Dashboard, the project's returns over 3 years, real, before tax (IRR before grant is" in irr_warnings(152.8)
+    assert irr_warnings(148) == ""

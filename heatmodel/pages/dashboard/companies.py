@@ -21,7 +21,7 @@ _RETURNS: _Measures = {
     "Unlevered IRR before tax and grant": lambda row: row.returns.pre_tax.irr,
     "Unlevered IRR before tax, after grant": lambda row: row.returns.post_grant.irr,
     "Unlevered IRR after tax and grant": lambda row: row.returns.post_tax.irr,
-    "Levered IRR": lambda row: row.returns.levered.irr,
+    "Levered equity IRR": lambda row: row.returns.levered.irr,
     "Cost of equity": lambda row: row.capital.cost_of_equity,
     "Levered NPV at the cost of equity, £000": lambda row: row.returns.levered.npv,
     "Levered payback, years": lambda row: row.returns.levered.payback,
@@ -72,9 +72,10 @@ def returns_panel(panel: Panel) -> list[Item]:
     rows.append(["Bills the customers", *("●" if company.bills_customers else None for company in companies)])
     structure = Table(["Who does what", *(company.name for company in companies)], rows)
     note = Note(
-        "Levered returns are on the cash left after finance, before any limit on dividends. A company with no "
-        "shareholders listed takes the post-tax hurdle rate as its cost of equity.",
-        rows=4,
+        "Levered returns are on the cash left after finance, before any limit on dividends. An investor's equity IRR, "
+        "under Investors, waits for the dividends. A company with no shareholders listed takes the post-tax hurdle "
+        "rate as its cost of equity.",
+        rows=5,
     )
     return [panel.controls(), Beside([returns], [structure, note], gap=1)]
 

@@ -43,7 +43,8 @@ _RETURNS: dict[str, Callable[[Returns], Line]] = {
     "Discounted payback, years": lambda row: row.discounted_payback,
 }
 _NOTE = (
-    "Equity returns are on equity drawn and dividends paid. Blended returns add the investor's loans to the company. "
+    "An investor's equity IRR is on equity drawn and dividends paid, whereas the company's levered equity IRR counts "
+    "cash as it arises. Blended returns add the investor's loans to the company. "
     "To find the grant, loan or dividend share that meets a return, run heatmodel solve."
 )
 

@@ -209,6 +209,8 @@ def _terminal_values(section: Section, company: Company, elapsed: Line) -> tuple
     liabilities = sum_of(previous(books[heading]) for heading in _TRADING_LIABILITIES)
     invested = shareholders_assets(company) - previous(books[Balance.CASH])
     return (
-        section.row("unlevered", "Fixed assets and working capital", flag * (assets - liabilities)),
-        section.row("levered", "Net assets less cash", flag * invested),
+        section.row(
+            "unlevered", "Terminal value, if counted: fixed assets and working capital", flag * (assets - liabilities)
+        ),
+        section.row("levered", "Terminal value, if counted: net assets less cash", flag * invested),
     )

@@ -1,22 +1,39 @@
 """Reading the sign-offs from the Rules sheet of a results workbook."""
 
 import datetime as dt
-from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from heatmodel.errors import InputError, Problem
 from heatmodel.files import has_content
-from heatmodel.framework.sign_offs import COMMENT, FINGERPRINT, INITIALS, NOTE, SHEET, WORDS, SignOff
+from heatmodel.framework.sign_offs import COMMENT, FINGERPRINT, INITIALS, RULE, SHEET, WORDS, SignOff
 from heatmodel.workbook.reading.grid import read_grids
 
-_HEADINGS = (FINGERPRINT, WORDS, INITIALS, COMMENT, NOTE)
-"""In the order of a sign-off's fields."""
+_HEADINGS = (FINGERPRINT, INITIALS, COMMENT, WORDS, RULE)
 
 
-def read_sign_offs(paths: Iterable[Path]) -> list[SignOff]:
-    """From those of the results workbooks that exist, starting with the one that was saved last."""
-    existing = sorted(filter(has_content, paths), key=lambda path: path.stat().st_mtime, reverse=True)
-    return [sign_off for path in existing for sign_off in _read(path)]
+def read_sign_offs(project: str, source: Path | None, replaced: Path | None) -> list[SignOff]:
+    """From those of the two results workbooks that exist, starting with the one that was saved last.
+
+    `source` gave the run its inputs, so it is of this project even if the name has been typed over.
+    """
+    existing = [path for path in (replaced, source) if path and has_content(path)]
+    if len(existing) == 2 and existing[0].samefile(existing[1]):
+        del existing[0]
+    existing.sort(key=lambda path: path.stat().st_mtime, reverse=True)
+    found = (_renamed(_read(path), project) if path is source else _read(path) for path in existing)
+    return [sign_off for rows in found for sign_off in rows if sign_off.is_typed]
+
+
+def _renamed(rows: list[SignOff], project: str) -> list[SignOff]:
+    """The rules come first, and bear the name that the workbook was written with."""
+    first = next((row for row in rows if row.fingerprint), None)
+    if first is None or first.is_for(project):
+        return rows
+    return [
+        replace(row, project=project, former_name=row.former_name or row.project) if row.is_for(first.project) else row
+        for row in rows
+    ]
 
 
 def _read(path: Path) -> list[SignOff]:
@@ -30,7 +47,7 @@ def _read(path: Path) -> list[SignOff]:
     top = next((number for number, row in enumerate(rows) if FINGERPRINT in row or INITIALS in row), None)
     if grid is None or top is None:
         return []
-    if missing := [heading for heading in (FINGERPRINT, INITIALS, COMMENT) if heading not in rows[top]]:
+    if missing := [heading for heading in (FINGERPRINT, INITIALS, COMMENT, RULE) if heading not in rows[top]]:
         raise InputError(
             f'{path.name}: row {top + 1} of {grid.name} has lost the heading "{missing[0]}", so its sign-offs cannot '
             "be kept. Put the heading back, or delete that sheet to give them up."
@@ -38,10 +55,13 @@ def _read(path: Path) -> list[SignOff]:
     columns = [rows[top].index(heading) if heading in rows[top] else None for heading in _HEADINGS]
     found = []
     for row in range(top + 1, len(rows)):
-        key, *texts = ("" if column is None else _text(grid.at(row, column)) for column in columns)
-        fingerprint, _, id = key.partition(" ")
-        found.append(SignOff(fingerprint, id, *texts))
-    return [sign_off for sign_off in found if sign_off.is_typed or sign_off.note]
+        key, initials, comment, words, rule = ("" if at is None else _text(grid.at(row, at)) for at in columns)
+        written = SignOff.from_key(key)
+        # A row at the foot has no rule, and keeps its initials in its key.
+        initials = initials if rule else initials or written.initials
+        former_name = written.former_name if initials == written.initials else ""
+        found.append(replace(written, former_name=former_name, initials=initials, comment=comment, words=words))
+    return found
 
 
 def _text(cell: object) -> str:

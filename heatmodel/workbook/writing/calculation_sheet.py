@@ -4,7 +4,6 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,13 +16,14 @@ from heatmodel.workbook.layout import CONSTANT, GAP, ID, LABEL, STAMP_ROW, TOTAL
 from heatmodel.workbook.writing import styles
 from heatmodel.workbook.writing.canvas import Sheet, wrapped_height
 from heatmodel.workbook.writing.folding import ZeroBlocks
+from heatmodel.workbook.writing.statement_pages import statement_pages
 from heatmodel.workbook.writing.styles import Style
 from heatmodel.workbook.writing.wording import Wording
 
 RULE, WORDS, GO = range(ID + 1, ID + 4)
 
 _LOOKS = {Look.PLAIN: {}, Look.DETAIL: styles.DETAIL, Look.TOTAL: styles.TOTAL}
-_DEEPEST_OUTLINE, _ROWS_ON_A_PAGE = 7, 58
+_DEEPEST_OUTLINE, _GAP_HEIGHT = 7, 7
 _LINK_WIDTH, _RULE_WIDTH, _GO_WIDTH, _WORDS_WIDTH = 22, 5.5, 3.5, 60
 _WORDS_CHARACTERS = 70
 """They are in a smaller font than the one that widths are measured in."""
@@ -76,13 +76,14 @@ class CalculationSheet:
         can_fold = self.shows_words and not sheet.canvas.is_protected
         self.zeros = ZeroBlocks(self.plan.rows if can_fold else [], self.values)
         self._formats = cache(self._formats_for)
+        self._heights: dict[int, float] = {}
 
     def write(self) -> None:
         sheet, plan, headers = self.sheet, self.plan, max(1, len(self.axis.headers) if self.axis else 0)
         sheet.top(plan.title, sheet.canvas.banner.name)
         if plan.terms:
             sheet.text(STAMP_ROW, LABEL, f"{plan.terms}. {sheet.canvas.banner.name}", styles.TITLE | {"font_size": 10})
-        self._columns()
+        widths = self._columns()
         for row in range(YEAR_ROW, YEAR_ROW + headers):
             sheet.band(row, LABEL, min(GAP, self.last_column), styles.HEADER)
         fourth = "Go to" if self.is_list else "Total"
@@ -104,21 +105,24 @@ class CalculationSheet:
         sheet.raw.freeze_panes(YEAR_ROW + headers, ID if self.axis else 0)
         sheet.print_across(len(self.axis or ()), YEAR_ROW + headers)
         if plan.terms:
-            self._break_between_statements()
+            self._break_between_statements(widths)
 
-    def _break_between_statements(self) -> None:
-        """One that would not fit on the rest of a page starts the next."""
-        tops = [entry.row for entry in self.plan.rows if isinstance(entry.item, Heading) and not entry.depth]
-        pages = tops[:1]
-        for top, end in pairwise([*tops, self.plan.rows[-1].row]):
-            pages += [top] if top > pages[-1] and end - pages[-1] > _ROWS_ON_A_PAGE else []
-        self.sheet.raw.set_h_pagebreaks(pages[1:])
+    def _break_between_statements(self, widths: tuple[float, float, float]) -> None:
+        raw, rows = self.sheet.raw, self.plan.rows
+        tops = [entry.row for entry in rows if isinstance(entry.item, Heading) and not entry.depth]
+        pages = statement_pages(tops, rows[-1].row + 1, self._heights, len(self.axis or ()), widths)
+        raw.set_h_pagebreaks(pages.rows)
+        raw.set_v_pagebreaks([FIRST_COLUMN + year for year in pages.years])
+        raw.set_print_scale(pages.scale)
 
-    def _columns(self) -> None:
+    def _columns(self) -> tuple[float, float, float]:
+        """Returns the widths of the labels, of the other columns that show before the years, and of a year."""
         raw, rows = self.sheet.raw, [line for line in self.lines if line.axis]
         raw.set_column(LABEL, LABEL, self.label_width)
-        raw.set_column(UNIT, UNIT, max(8, *(len(line.unit.label) + 1 for line in self.lines)))
-        raw.set_column(CONSTANT, CONSTANT, self._width([line for line in self.lines if not line.axis]))
+        units = max(8, *(len(line.unit.label) + 1 for line in self.lines))
+        constants, year = self._width([line for line in self.lines if not line.axis]), 0.0
+        raw.set_column(UNIT, UNIT, units)
+        raw.set_column(CONSTANT, CONSTANT, constants)
         totals = self._width([line for line in rows if line.has_total], is_total=True)
         raw.set_column(TOTAL, TOTAL, _LINK_WIDTH if self.is_list else totals)
         ids = max(len(line.id) for line in self.plan.places) * 0.72 + 2
@@ -130,7 +134,9 @@ class CalculationSheet:
         if self.axis:
             raw.set_column(GO + 1, GAP, 0.1)
             labels = max(len(str(label)) for label in self.axis.labels) + 2
-            raw.set_column(FIRST_COLUMN, self.last_column, max(self._width(rows), labels))
+            year = max(self._width(rows), labels)
+            raw.set_column(FIRST_COLUMN, self.last_column, year)
+        return self.label_width, units + constants + totals + 2 * _GO_WIDTH, year
 
     def _width(self, lines: list[Line], is_total: bool = False) -> float:
         by_unit: dict[int, list[Line]] = {}
@@ -181,6 +187,7 @@ class CalculationSheet:
             "collapsed": row in self.zeros.headings,
         }
         self.sheet.raw.set_row(row, height, None, options)
+        self._heights[row] = height
 
     def _formats_for(self, look: Look, is_import: bool) -> _Formats:
         base = _LOOKS[look] | (styles.IMPORT if is_import else {})
@@ -282,7 +289,8 @@ class CalculationSheet:
         """A blank row belongs to the group around it, or it would split that group in two."""
         for above, below in zip(self.plan.rows, self.plan.rows[1:], strict=False):
             for row in range(above.row + 1, below.row):
-                self.sheet.raw.set_row(row, 7, None, {"level": min(below.depth, _DEEPEST_OUTLINE)})
+                self.sheet.raw.set_row(row, _GAP_HEIGHT, None, {"level": min(below.depth, _DEEPEST_OUTLINE)})
+                self._heights[row] = _GAP_HEIGHT
 
 
 @cache

@@ -25,6 +25,7 @@ from heatmodel.workbook.writing.rules import sheet as rules_sheet
 from heatmodel.workbook.writing.rules.grouping import rules_of
 from heatmodel.workbook.writing.selectors import connect_selectors
 from heatmodel.workbook.writing.sheet_map import Stage
+from heatmodel.workbook.writing.starting_points import starting_points
 from heatmodel.workbook.writing.stored_sheet import write_stored
 from heatmodel.workbook.writing.text_formulas import spelt
 from heatmodel.workbook.writing.wording import Wording
@@ -56,18 +57,17 @@ def results_workbook(
         InputSheet(sheets[name], form, layout.inputs, layout.years).write()
         if protect:
             sheets[name].protect(can_add_rows=True)
-    _write_model(sheets, book, layout, values, warnings, earlier)
+    wording = _write_model(sheets, book, layout, values, warnings, earlier)
     log_sheet.write_log(sheets[log.SHEET], book, layout, values, entries)
     for chart in canvas.book.charts:
         chart.show_hidden_data()  # A row that it plots may be folded away.
     titles = {name: title for stage in stages for name, title in stage.titles.items()} | {RECORD_SHEET: record.TITLE}
-    headlines = {caption: layout.places[line] for caption, line in book.headlines.items() if line in layout.places}
-    sheet_map.write_map(sheets[sheet_map.SHEET], *_flow(book, layout, titles), sheets, headlines)
+    sheet_map.write_map(sheets[sheet_map.SHEET], *_flow(book, layout, titles), sheets, starting_points(book, wording))
     formulas = canvas.sheet(RECORD_SHEET, styles.GREY)
     record.write_record(formulas, list(sheets.values()))
     write_instructions(instructions := canvas.sheet(INSTRUCTIONS_SHEET, styles.GREY), form, titles)
 
-    printed = {*(page.name for page in book.pages), *_named(layout, Purpose.STATEMENTS), sheet_map.SHEET}
+    printed = {*(page.name for page in book.pages), *statements_printed(layout), sheet_map.SHEET}
     for sheet in (*sheets.values(), formulas, instructions):
         if sheet.name not in printed:
             sheet.leave_out_of_print()
@@ -84,6 +84,12 @@ def page_formula(book: Book, values: Values, name: str, cell: tuple[int, int]) -
 def _named(layout: Layout, *purposes: Purpose) -> dict[str, str]:
     """The sheets of lines that have one of the purposes, with their titles."""
     return {name: sheet.title for name, sheet in layout.calculations.items() if sheet.purpose in purposes}
+
+
+def statements_printed(layout: Layout) -> list[str]:
+    """The group's come last, and only repeat those of a company that is alone."""
+    names = list(_named(layout, Purpose.STATEMENTS))
+    return names[:1] if len(names) == 2 else names
 
 
 def _stages(book: Book, layout: Layout) -> list[Stage]:
@@ -124,7 +130,7 @@ def _write_model(
     values: Values,
     warnings: Sequence[Notice],
     earlier: Sequence[SignOff],
-) -> None:
+) -> Wording:
     """The pages, the sheets of lines and their rules."""
     status = book.status
     edits = write_stored(sheets[STORED_SHEET], book, layout, values)
@@ -133,7 +139,7 @@ def _write_model(
     described = {status.structure_edited: _STRUCTURE_EDITED, status.inputs_edited: _INPUTS_EDITED}
     described |= dict.fromkeys(selectors, _CHOSEN)
 
-    shown = {line for sheet in layout.calculations.values() for line in sheet.places}
+    shown = {line: name for name, sheet in layout.calculations.items() for line in sheet.places}
     rules, wording = rules_of(book.model, book.form.KIND, shown, described), Wording(book.model, layout, described)
     names = {line: rule.name for rule in rules for line in rule.lines}
     sources = Sources(layout, values, wording, names, special, status.links)
@@ -143,6 +149,7 @@ def _write_model(
         if name == checks.SHEET:
             log_sheet.write_run_warnings(sheets[name], Addresses(book, layout), warnings, writer.label_width)
     rules_sheet.write_rules(sheets[sign_offs.SHEET], rules, wording, earlier)
+    return wording
 
 
 def _write_pages(sheets: Mapping[str, Sheet], book: Book, layout: Layout, values: Values) -> dict[Line, str]:

@@ -4,12 +4,13 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from heatmodel.engine.formula import Place, sheet_prefix
+from heatmodel.engine.formula import sheet_prefix
 from heatmodel.workbook.layout import LABEL, YEAR_ROW
 from heatmodel.workbook.writing import styles
 from heatmodel.workbook.writing.canvas import Sheet, wrapped_height
 from heatmodel.workbook.writing.listing import RULED
 from heatmodel.workbook.writing.record import RecordedSheet
+from heatmodel.workbook.writing.starting_points import StartingPoint
 
 SHEET, TITLE = "Map", "The sheets, and how they feed each other"
 _HELP = "Read across a sheet's row to see what it reads (●), and down its column to see what it feeds."
@@ -32,7 +33,7 @@ def write_map(
     stages: Sequence[Stage],
     others: Stage,
     written: Mapping[str, RecordedSheet],
-    headlines: Mapping[str, Place],
+    headlines: Sequence[StartingPoint],
 ) -> None:
     """`stages` are in the order of the calculation. `others` read nearly every sheet, and so get no marks."""
     names = [name for stage in stages for name in stage.titles]
@@ -74,13 +75,15 @@ def write_map(
     sheet.raw.fit_to_pages(1, 1)
 
 
-def _write_headlines(sheet: Sheet, top: int, last: int, headlines: Mapping[str, Place]) -> None:
+def _write_headlines(sheet: Sheet, top: int, last: int, headlines: Sequence[StartingPoint]) -> None:
     sheet.band(top, LABEL, last, styles.SECTIONS[1])
     sheet.text(top, LABEL, "To follow a result back to its inputs, start at its row", styles.SECTIONS[1])
-    for row, (caption, place) in enumerate(headlines.items(), top + 1):
+    for row, (caption, place, remark) in enumerate(headlines, top + 1):
         sheet.band(row, _HOLDS, last, RULED)
         sheet.link(row, LABEL, place.address(), place.address(), RULED | {"indent": 1})
-        sheet.text(row, _HOLDS, caption, RULED)
+        text = f"{caption}\n{remark}".strip()
+        sheet.text(row, _HOLDS, text, RULED | styles.WRAP)
+        sheet.raw.set_row(row, wrapped_height(text, _HOLDS_WIDTH))
 
 
 def _sheets_read(sheet: RecordedSheet, names: Sequence[str]) -> set[str]:

@@ -36,10 +36,15 @@ class Wording:
 
     def label(self, item: Import) -> str:
         """The name that the block's words give it."""
-        return SEED if item.source in self.seeds else self.names.name(*item)
+        if item.source not in self.seeds:
+            return self.names.name(*item)
+        return SEED if item.reader.label == "IRR" else f"{SEED}: {item.reader.label}"
+
+    def headings(self, line: Line) -> tuple[str, ...]:
+        return self._headings.get(line, ())
 
     def path(self, line: Line) -> str:
-        return " › ".join((*self._headings.get(line, ()), line.label))
+        return " › ".join((*self.headings(line), line.label))
 
     def origin(self, source: Line) -> str:
         place = self.places[source]

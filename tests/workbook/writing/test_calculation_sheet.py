@@ -6,6 +6,15 @@ from itertools import pairwise
 import pytest
 
 import heatmodel
+from heatmodel.api import EXAMPLES
+from heatmodel.cli.kinds import run_any
+from heatmodel.engine import Axis, Model, sum_of
+from heatmodel.framework.phrases import in_words
+from heatmodel.workbook.blocks import Import
+from heatmodel.workbook.layout import lay_out
+from heatmodel.workbook.writing.results_workbook import statements_printed
+from heatmodel.workbook.writing.statement_pages import statement_pages
+from heatmodel.workbook.writing.wording import Wording
 from tests.support.projects import capex, example, opex, simple
 from tests.support.small_book import small_results
 from tests.support.written import Written, heat_pump, written
@@ -48,7 +57,7 @@ def test_a_link_has_its_sources_label_and_unit_and_an_arrow_that_leads_there():
 
 def test_the_equity_irr_can_be_followed_to_its_inputs_with_the_workbook_alone():
     book = heat_pump()
-    [number] = [n for n, row in enumerate(book.grids["Map"], 1) if "levered IRR" in row[1]]
+    [number] = [n for n, row in enumerate(book.grids["Map"], 1) if "levered equity IRR" in row[1]]
     sheet, _, start = book.links("Map")[number]
     assert book.rows[sheet, start].id == "opco1.nominal.levered_irr"
     waiting, seen = [(sheet, start)], set()
@@ -76,6 +85,50 @@ def test_rows_with_one_label_are_told_apart_in_words():
     assert words["opco1.real.fuel"].startswith("[Fuel, nominal] ÷ ")
     assert any(text.startswith("if ([Corporation tax: Corporation tax rate, as typed]") for text in words.values())
     assert "[Council loan: Fee, as calculated] × [Council loan: Fee wrapped]" in words.values()
+
+
+@pytest.mark.parametrize("source", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+def test_no_two_lines_share_a_name_in_a_formula_or_among_a_blocks_links(source):
+    book = run_any(source).calculation.book
+    layout = lay_out(book)
+    wording = Wording(book.model, layout, {})
+    for sheet in layout.calculations.values():
+        for line in sheet.places:
+            read = {other for other, _ in line.expr.references() if not other.nil}
+            assert len({wording.names.name(other, line) for other in read}) == len(read), line.id
+        links = [(sheet.blocks[item.reader], wording.label(item)) for *_, item in sheet.rows if type(item) is Import]
+        assert len(set(links)) == len(links), sheet.name
+
+
+def test_namesakes_are_told_apart_by_the_nearest_heading_or_the_sheet():
+    words = {row.id: row.words for row in heat_pump().rows.values()}
+    assert words["ebalance.energy1.output"] == "[Heat pumps › Output: Heat] + [Gas boilers › Output: Heat]"
+    assert "[Generation assets › Spend that qualifies]" in words["opco1.nominal.allowances.main.additions"]
+    assert "[OpCo1_FS › Balance sheet: Cash]" in words["group.nominal.eliminated.cash_agrees"]
+    assert words["opco1.nominal.levered_appraised"].endswith("+ [Terminal value, if counted: net assets less cash]")
+
+
+def test_a_sum_lists_every_term_that_a_cell_can_show():
+    cut = {row.sheet for row in heat_pump().rows.values() if re.search(r"\d more|terms from", row.words)}
+    assert cut <= {"SYS_Checks"}
+    model = Model(Axis("year", [2030]))
+    lines = [model.input(f"input.cost{n}", f"Cost {n}", model.money, [1]) for n in range(1, 301)]
+    words = in_words(sum_of(lines), lambda line: line.label)
+    last, count, first = map(
+        int, re.search(r"(\d+)\] and the (\d+) terms from \[Cost (\d+)\] to \[Cost 300\]$", words).groups()
+    )
+    assert (first, count, len(words) < 1_500) == (last + 1, 300 - last, True)
+
+
+def test_the_map_names_both_equity_irrs():
+    book = heat_pump()
+    links = book.links("Map")
+    found = {
+        book.rows[links[n][::2]].id: row[1] for n, row in enumerate(book.grids["Map"], 1) if "equity IRR" in row[1]
+    }
+    assert list(found) == ["opco1.nominal.levered_irr", "opco1.nominal.investor1.pure_irr"]
+    assert found["opco1.nominal.investor1.pure_irr"].startswith("Town council in OpCo1: investor's equity IRR")
+    assert "Levelised over" not in [row[1] for row in book.grids["Map"]]
 
 
 def test_explain_takes_a_linked_row_for_its_source():
@@ -149,8 +202,21 @@ def test_the_map_marks_what_each_sheet_reads():
 def test_the_default_print_has_only_the_results_the_map_and_the_nominal_statements(street):
     areas = dict(re.findall(r'Print_Area"[^>]*>(\w+)!([^<]+)<', street.part("xl/workbook.xml")))
     left_out = {sheet: area for sheet, area in areas.items() if ":" not in area}
-    assert set(street.grids) - set(left_out) == {"Dashboard", "GHNF", "Sensitivities", "Map", "OpCo1_FS", "Group_FS"}
+    assert set(street.grids) - set(left_out) == {"Dashboard", "GHNF", "Sensitivities", "Map", "OpCo1_FS"}
     assert all(int(area.split("$")[-1]) > len(street.grids[sheet]) for sheet, area in left_out.items())
+
+
+def test_the_groups_statements_are_printed_if_there_are_several_companies():
+    layout = lay_out(heatmodel.run(example("unbundled")).calculation.book)
+    assert statements_printed(layout) == ["OpCo1_FS", "OpCo2_FS", "OpCo3_FS", "Group_FS"]
+
+
+@pytest.mark.parametrize("years", [5, 15, 43])
+def test_a_page_holds_whole_statements_and_a_short_section_never_starts_one(years):
+    pages = statement_pages([6, 33, 61, 86, 91], 93, {}, years, (58, 37, 11))
+    assert set(pages.rows) <= {33, 61}
+    rows = max(stop - first for first, stop in pairwise([6, *pages.rows, 93])) + 6
+    assert rows * 13.5 * pages.scale / 100 < 595 - 1.1 * 72, "A4 on its side, less the margins"
 
 
 def test_the_banner_does_not_pass_gates_that_were_not_assessed():

@@ -3,6 +3,7 @@
 import datetime as dt
 import os
 from collections import Counter
+from dataclasses import replace
 
 import pytest
 
@@ -10,7 +11,10 @@ import heatmodel
 from heatmodel.api import EXAMPLES
 from heatmodel.cli.kinds import run_any
 from heatmodel.engine import Axis, Model, max_, sum_of
+from heatmodel.framework.sign_offs import SignOff
+from heatmodel.results import Results
 from heatmodel.workbook.writing.rules.grouping import kind_of, rules_of
+from heatmodel.workbook.writing.rules.review import carried_over
 from heatmodel.workbook.writing.rules.sources import UNKNOWN, Topics
 from tests.support.every_instrument import every_instrument
 from tests.support.projects import simple
@@ -31,7 +35,20 @@ def test_every_calculating_row_falls_under_one_of_at_most_400_rules():
     for number, rule in rules.items():
         instance = book.rows[links[number][::2]]
         assert (instance.rule, instance.words) == (rule["Rule"], rule["In words"])
-        assert rule["Source"].strip()
+        assert rule["Source"].strip() and not rule["Source"].endswith(" more")
+
+
+def test_a_rule_keeps_to_one_topic():
+    book = heat_pump()
+    rules = {rule["Rule"]: rule for rule in book.table("Rules", "Initials").values()}
+    of = {row.id: rules[row.rule] for row in book.rows.values() if row.rule}
+    charge, added_back = of["opco1.nominal.tax.payable.charge"], of["opco1.nominal.tax.disallowed"]
+    assert (charge["Topic"], added_back["Topic"]) == ("Corporation tax", "Thin capitalisation")
+    assert charge["Form"] == "[a] × [b]"
+    assert "Companies Act" in of["opco1.nominal.equity.distributable"]["Source"]
+    assert "Companies Act" not in of["opco1.nominal.equity.share_capital.drawn"]["Source"]
+    assert [id for id, rule in of.items() if ".counterfactual." in id and "IAS" in rule["Source"]] == []
+    assert of["opco1.nominal.vat.return.output"]["Topic"] == "Totals on OpCo"
 
 
 def without_a_source(results):
@@ -67,7 +84,7 @@ def rules_for(tariffs, least=0):
     fuel = section.row("fuel.cost", "Fuel", price * volume)
     section.row("fuel.link", "Link", fuel)
     top.place(floor, max_(sum_of(sales), least))
-    return rules_of(model, "project", set(section.lines()), {})
+    return rules_of(model, "project", dict.fromkeys(section.lines(), "Sheet"), {})
 
 
 def test_like_rows_share_a_rule_and_rules_follow_the_calculation():
@@ -92,8 +109,13 @@ def sign(row, initials, comment=None):
 
 def review(path):
     rows = Written(path.read_bytes()).table("Rules", "Initials").values()
-    found = {row["Row"]: (row["Initials"], row["Comment"], row["Note"]) for row in rows}
+    found = {row["Row"]: (row["Initials"], row["Comment"], row["Note"]) for row in rows if row["Rule"]}
     return {row: texts for row, texts in found.items() if any(texts)}
+
+
+def set_aside(path):
+    rows = Written(path.read_bytes()).table("Rules", "Initials").values()
+    return [(row["Initials"], row["Comment"], row["Note"]) for row in rows if row["Note"] and not row["Rule"]]
 
 
 @pytest.fixture
@@ -139,6 +161,60 @@ def test_a_changed_rule_loses_its_sign_off_and_keeps_a_note_until_it_is_signed_a
         )
     mid_year().to_excel(edited(signed, sign(FACTOR, "EF"), signed.name))
     assert review(signed)[FACTOR] == ("EF", "", "")
+    assert set_aside(signed) == [("", "agreed to the guide", note)]
+    small_results().to_excel(signed)
+    assert review(signed) == BOTH
+    mid_year().to_excel(signed)
+    assert review(signed)[FACTOR] == ("EF", "", "")
+
+
+def named(name, source=None):
+    return Results(replace(small_results(source).calculation.book, name=name))
+
+
+def test_another_project_does_not_inherit_sign_offs_and_loses_no_comment(signed):
+    for _ in range(2):
+        named("Other").to_excel(signed)
+        note = 'The earlier workbook was of another project, "Small", which cleared the sign-off by '
+        assert review(signed) == {
+            FACTOR: ("", "", note + 'AB ("agreed to the guide").'),
+            NPV: ("", "", note + 'CD ("1 Mar 2027").'),
+        }
+    named("Small, scenario: Dear gas").to_excel(signed)
+    assert (review(signed), set_aside(signed)) == (BOTH, [])
+
+
+def test_a_project_renamed_in_its_results_keeps_its_sign_offs_with_a_note(signed):
+    named("Phase 1", signed).to_excel(again := signed.with_name("again.xlsx"))
+    named("Phase 1").to_excel(again)
+    note = 'Signed when the project was named "Small".'
+    assert review(again) == {row: (*texts[:2], note) for row, texts in BOTH.items()}
+
+
+def test_a_sign_off_that_the_reviewer_withdraws_stays_withdrawn(signed):
+    small_results().to_excel(signed)
+    small_results().to_excel(edited(signed, sign(FACTOR, None), signed.name))
+    assert review(signed) == {NPV: BOTH[NPV]}
+
+
+def rules_under(follow):
+    model = heatmodel.run(every_instrument(follow)).calculation.book.model
+    return rules_of(
+        model, "project", {line: name for name, sheet in model.sheets.items() for line in sheet.lines()}, {}
+    )
+
+
+def test_every_sign_off_comes_back_after_a_run_under_other_conventions():
+    current, guide = rules_under("Current practice"), rules_under("Government guide")
+    signed = [SignOff(rule.fingerprint, rule.instance.id, "Town", initials=rule.name) for rule in current]
+    between = carried_over(signed, guide, "Town")
+    assert len(between.set_aside) > 20
+    forms = {(rule.topic.name, rule.outline): rule for rule in guide}
+    for rule in current:
+        if (same := forms.get((rule.topic.name, rule.outline))) and same.number not in between.signed:
+            assert any(f" by {rule.name}." in note for note in between.notes[same.number])
+    back = carried_over([*between.signed.values(), *between.set_aside], current, "Town")
+    assert (back.signed, back.notes, back.set_aside) == (dict(enumerate(signed, 1)), {}, {})
 
 
 def test_the_sign_off_of_a_rule_that_is_not_in_use_is_kept_for_its_return(signed):
@@ -146,7 +222,9 @@ def test_the_sign_off_of_a_rule_that_is_not_in_use_is_kept_for_its_return(signed
     npv = without.calculation.line("project.npv")
     npv.expr = without.calculation.line("checks.tolerance")
     without.to_excel(signed)
-    assert review(signed) == {FACTOR: BOTH[FACTOR], "": BOTH[NPV]}
+    assert review(signed) == {FACTOR: BOTH[FACTOR]}
+    note = 'No row follows the rule now, which set aside the sign-off by CD ("1 Mar 2027").'
+    assert set_aside(signed) == [("", "1 Mar 2027", note)]
     small_results().to_excel(signed)
     assert review(signed) == BOTH
 
@@ -160,7 +238,7 @@ def test_where_two_copies_differ_the_later_wins_and_the_other_is_noted(signed):
 
 
 def test_sign_offs_that_cannot_be_read_are_not_written_over(signed):
-    before = edited(signed, lambda book: book["Rules"].delete_cols(12), signed.name).read_bytes()
+    before = edited(signed, lambda book: book["Rules"].delete_cols(13), signed.name).read_bytes()
     with pytest.raises(heatmodel.InputError, match='row 7 of Rules has lost the heading "Fingerprint"'):
         small_results().to_excel(signed)
     assert signed.read_bytes() == before
@@ -170,7 +248,7 @@ def test_another_way_to_repay_a_loan_changes_only_rules_about_loans():
     def fingerprints(method):
         loan = {"name": "Loan", "amount": 100, "issued": 2027, "rate": 0.05, "tenor": 4}
         model = heatmodel.run(simple(loans=[loan | {"method": method}])).calculation.book.model
-        shown = {line for sheet in model.sheets.values() for line in sheet.lines()}
+        shown = {line: name for name, sheet in model.sheets.items() for line in sheet.lines()}
         return {rule.fingerprint: rule for rule in rules_of(model, "project", shown, {})}
 
     before, after = fingerprints("Mortgage"), fingerprints("Bullet")

@@ -1,11 +1,11 @@
 """Sorting the calculating lines into rules.
 
-Lines follow the same rule if their formulas have the same form: the same operations and constants, whichever rows they
-read, and however many like terms they add up.
+Lines follow the same rule if they have the same topic and their formulas have the same form: the same operations and
+constants, whichever rows they read, and however many like terms they add up.
 """
 
 import hashlib
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import NamedTuple
@@ -15,20 +15,15 @@ from heatmodel.engine import operations as op
 from heatmodel.engine.expr import Call, Constant, Reference
 from heatmodel.engine.plan import ordered_groups
 from heatmodel.engine.tables import Down
-from heatmodel.workbook.writing.rules.sources import OWN, Topic, Topics
+from heatmodel.workbook.writing.rules.general import general_topic
+from heatmodel.workbook.writing.rules.sources import Topic, Topics
 
 _NO_DIGITS = str.maketrans("", "", "0123456789")
 _ADDITIONS = {op.ADD, op.SUBTRACT, op.SUM, op.NEGATE}
 _NAMES = {operation: name for name, operation in vars(op).items() if isinstance(operation, op.Operation)}
 _ROW = "x"
-_FEWEST_STEPS_TO_BE_DISTINCTIVE = 2
-"""With fewer, a form such as a × b means something different in each topic, and so is a rule in each."""
-
-_TOTALS = Topic("Totals", "", "Addition. Check in each block that the right rows are added, with the right signs")
-_BROUGHT_FORWARD = Topic("Balances", "", "An opening balance is last year's closing balance")
-_REAL_TERMS = Topic("Real terms", "", f"{OWN}, under current practice. The guide works out real terms separately")
-_IRR = Topic("IRR", "", "Excel's IRR(), tried from several guesses until it finds a rate at which the NPV is falling")
-_DEFLATOR = ".inflator"
+_SUMS = (_ROW, f"{_ROW}|-{_ROW}")
+_ADDITION = "Addition. Check in each block that the right rows are added, with the right signs"
 
 
 @cache
@@ -40,9 +35,10 @@ def kind_of(id: str) -> str:
 @dataclass
 class Rule:
     number: int
+    topic: Topic
+    outline: str
     lines: list[Line] = field(default_factory=list)
     """In calculation order."""
-    topics: dict[Topic, None] = field(default_factory=dict)
     definitions: set[str] = field(default_factory=set)
     """What each kind of line reads, and how."""
 
@@ -54,15 +50,30 @@ class Rule:
     def instance(self) -> Line:
         return self.lines[0]
 
+    @property
+    def is_total(self) -> bool:
+        return self.outline == _ROW
+
     @cached_property
     def fingerprint(self) -> str:
         """It changes with any of the formulas, but not with a figure, a name, an address or one more like row."""
-        digits = hashlib.sha256("\n".join(sorted(self.definitions)).encode()).hexdigest()
-        return f"f{digits[:10]}"
+        return f"{_digest([self.topic.name, self.outline])}-{_digest(sorted(self.definitions))}"
 
 
-def rules_of(model: Model, tool: str, shown: Collection[Line], described: Mapping[Line, str]) -> list[Rule]:
-    """In calculation order. `described` has the lines whose formula is the workbook's own, each in words."""
+def form_in(fingerprint: str) -> str:
+    """The part that stays the same when other kinds of row come to follow the rule."""
+    return fingerprint.partition("-")[0]
+
+
+def _digest(texts: Sequence[str]) -> str:
+    return hashlib.sha256("\n".join(texts).encode()).hexdigest()[:10]
+
+
+def rules_of(model: Model, tool: str, shown: Mapping[Line, str], described: Mapping[Line, str]) -> list[Rule]:
+    """In calculation order.
+
+    `shown` has each line's sheet. `described` has the lines whose formula is the workbook's own, each in words.
+    """
     topic_of = cache(Topics(tool).of)
     rules: dict[tuple[str, str], Rule] = {}
     for line in (line for group in ordered_groups(model.lines) for line in group.lines if line in shown):
@@ -72,15 +83,13 @@ def rules_of(model: Model, tool: str, shown: Collection[Line], described: Mappin
             form = _form(line.expr)
         else:
             continue
-        general = _general_topic(line, form)
-        topic = general or topic_of(kind_of(line.id))
-        is_distinctive = form.outline.count("(") >= _FEWEST_STEPS_TO_BE_DISTINCTIVE
-        key = ("" if is_distinctive and not general else topic.name, "" if general else form.outline)
-        rule = rules.get(key) or rules.setdefault(key, Rule(len(rules) + 1))
+        if form.outline in _SUMS:
+            topic, outline = _totals_on(shown[line]), _ROW
+        else:
+            topic, outline = general_topic(line, *form) or topic_of(kind_of(line.id)), form.outline
+        key = (topic.name, outline)
+        rule = rules.get(key) or rules.setdefault(key, Rule(len(rules) + 1, topic, outline))
         rule.lines.append(line)
-        if form.outline.startswith("IRR("):
-            rule.topics[_IRR] = None
-        rule.topics[topic] = None
         rule.definitions.add(f"{kind_of(line.id)}={form.definition}")
     return list(rules.values())
 
@@ -92,14 +101,10 @@ class _Form(NamedTuple):
     """With each row's kind."""
 
 
-def _general_topic(line: Line, form: _Form) -> Topic | None:
-    """A few rules mean the same wherever they are used."""
-    if form.outline in (_ROW, f"{_ROW}|-{_ROW}"):
-        return _TOTALS
-    if form.outline == f"{_ROW}:LAST_YEAR" and line.is_balance:
-        return _BROUGHT_FORWARD
-    is_deflated = form.outline == f"DIVIDE({_ROW},{_ROW})" and ".real." in line.id
-    return _REAL_TERMS if is_deflated and _DEFLATOR in form.definition else None
+@cache
+def _totals_on(sheet: str) -> Topic:
+    """The companies' sheets are alike, and so are the statements."""
+    return Topic(f"Totals on {'the statements' if '_FS' in sheet else kind_of(sheet)}", "", _ADDITION)
 
 
 def _form(expr: Expr) -> _Form:

@@ -26,6 +26,12 @@ _SHARED = (
 )
 
 _PROJECT = (
+    Topic(
+        "NPV and payback",
+        r"(project\.(pre_tax|post_tax|social|beyond)|opco|dashboard\.returns)\.(\w+\.)*"
+        r"(\w*(npv|payback|appraised)\w*|within|in_appraisal|discount_factor|beyond\.\w+)$|project\.beyond\.",
+        "Guide, CALC_Project_ANN 12.1 to 12.9, and OpCo 6.4 and 7",
+    ),
     Topic("Inflation", r"timeline\.(base_year|index|average|rebasing)", "Guide, INP_General 3"),
     Topic("Timeline", r"timeline\.", "Guide, SYS_Timeline"),
     Topic(
@@ -41,13 +47,22 @@ _PROJECT = (
     Topic("Customers", r"customers\.", "Guide, CALC_Customers_ANN 1 and 2"),
     Topic("Energy balance", r"ebalance\.", "Guide, CALC_EBalance 1 to 5"),
     Topic("Fuel", r"project\.fuel\.", "Guide, CALC_Project_ANN 1"),
-    Topic("Capex", r"project\.(capex|repex)\.", "Guide, CALC_Project_ANN 2; IAS 16.50 and 16.55"),
+    Topic(
+        "Depreciation",
+        r"project\.capex\.(\w+_assets\.|.*(depreciation|write_off|carrying))",
+        "Guide, CALC_Project_ANN 2; IAS 16.50 and 16.55",
+    ),
+    Topic("Capex", r"project\.(capex|repex)\.", "Guide, CALC_Project_ANN 2"),
     Topic("Operating costs", r"project\.opex\.", "Guide, CALC_Project_ANN 3"),
-    Topic("Carbon and air quality", r"project\.(carbon|social)\.", "Guide, CALC_Project_ANN 4, 6.3 and 6.4"),
+    Topic("Emissions", r"project\.carbon\.", "Guide, CALC_Project_ANN 4 and 6.3"),
+    Topic("Social costs", r"project\.social\.", "Guide, CALC_Project_ANN 4, 6.3 and 6.4"),
     Topic("Levies", r"project\.levies\.", "Guide, CALC_Project_ANN 5; Finance Act 2000, Schedule 6"),
     Topic("Counterfactual", r"project\.counterfactual\.", "Guide, CALC_Project_ANN 6"),
+    Topic("Customers' VAT", r"project\.detriment\..*vat", "Guide, CALC_Project_ANN 6.7 and 7"),
     Topic("Customer detriment", r"project\.detriment\.", "Guide, CALC_Project_ANN 6.7 and 7"),
-    Topic("Sales", r"project\.(sales|indexation)\.", "Guide, CALC_Project_ANN 8; IFRS 15; IFRS 9 5.5.15"),
+    Topic("Tariff indexation", r"project\.indexation\.", "Guide, CALC_Project_ANN 8"),
+    Topic("Bad debts", r"project\.sales\..*bad_debt", "Guide, CALC_Project_ANN 8; IFRS 9 5.5.15"),
+    Topic("Sales", r"project\.sales\.", "Guide, CALC_Project_ANN 8; IFRS 15"),
     Topic("Other income", r"project\.(exports|efficiency|other_income)\.", "Guide, CALC_Project_ANN 9 to 11"),
     Topic("Levelised values", r"project\.levelised\.", "Guide, CALC_Project_ANN 12.10 to 12.14"),
     Topic("Margins and trends", r"project\.(margin|trend)\.", "Guide, CALC_Project_ANN 13"),
@@ -61,7 +76,9 @@ _PROJECT = (
     Topic("Sinking fund", r"opco\.sinking_fund\.", "Guide, OpCo 4.1"),
     Topic("Grants", r"opco\.grant\.", "Guide, OpCo 4.2; IAS 20.27"),
     Topic("Leases", r"opco\.lease\.", "Guide, OpCo 4.3 and 4.4; IFRS 16.22 to 16.36 and 16.103"),
-    Topic("Loans", r"opco\.(loan|debt)\.", "Guide, OpCo 4.5 and 4.6; IAS 23; IFRS 9 5.1.1 and B5.4.4"),
+    Topic("Loan fees", r"opco\.(loan|debt)\..*fee", "Guide, OpCo 4.5; IFRS 9 5.1.1 and B5.4.4"),
+    Topic("Interest capitalised", r"opco\.(loan|debt)\..*(capitalised|expensed)", "Guide, OpCo 4.5; IAS 23"),
+    Topic("Loans", r"opco\.(loan|debt)\.", "Guide, OpCo 4.5 and 4.6"),
     Topic(
         "Debt cover",
         r"opco\.(\w*(cfads|dscr|llcr)|locked_up|service$)",
@@ -69,32 +86,47 @@ _PROJECT = (
     ),
     Topic("Reserves", r"opco\.(reserves|retained)\.", "Guide, OpCo 4.7"),
     Topic("Business rates", r"opco\.rates\.", "Guide, OpCo 5.1"),
+    Topic("Irrecoverable VAT", r"opco\.vat\.irrecoverable", f"Guide, OpCo 5.2 and 5.3; {_VATA}, section 26"),
+    Topic("VAT capitalised", r"opco\.vat\.capitalised\.", "Guide, OpCo 5.2 and 5.3; IAS 16.16"),
     Topic("VAT", r"opco\.vat\.", f"Guide, OpCo 5.2 and 5.3; {_VATA}, sections 24 to 26 and 36"),
     Topic(
         "Capital allowances",
         r"opco\.allowances\.",
         f"Guide, OpCo 5.4; {_CAA}, sections 45S, 52, 55, 56, 61, 91, 104A, 104D, 270AA and 532",
     ),
+    Topic("Thin capitalisation", r"opco\.tax\.disallowed", "Guide, OpCo 5.4 and 5.5"),
+    Topic(
+        "Tax losses",
+        r"opco\.(tax|unfinanced)\.(loss|relievable)",
+        "Guide, OpCo 5.4 and 5.5; Corporation Tax Act 2010, section 45A and Part 7ZA",
+    ),
+    Topic("Tax rate", r"opco\.tax\.rate$", "Guide, OpCo 5.4 and 5.5"),
     Topic(
         "Corporation tax",
         r"opco\.(tax|unfinanced)\.",
-        "Guide, OpCo 5.4 and 5.5; Corporation Tax Act 2009, Parts 3 and 5; "
-        "Corporation Tax Act 2010, section 45A and Part 7ZA",
+        "Guide, OpCo 5.4 and 5.5; Corporation Tax Act 2009, Parts 3 and 5",
     ),
     Topic("Deferred tax", r"opco\.deferred\.", "Guide, OpCo 5.6 and 5.7; IAS 12"),
-    Topic("Cash waterfall", r"opco\.(waterfall\.|overdraft\.|cash_to_equity)", "Guide, OpCo 6.1 and 6.2"),
-    Topic("Equity", r"opco\.equity\.", "Guide, OpCo 6.3; Companies Act 2006, section 830"),
+    Topic(
+        "Cash waterfall",
+        r"opco\.(waterfall\.|overdraft\.|cash_to_equity|equity\.cash_available)",
+        "Guide, OpCo 6.1 and 6.2",
+    ),
+    Topic("Share capital", r"opco\.equity\.share_capital\.", "Guide, OpCo 6.3"),
+    Topic("Dividends", r"opco\.equity\.", "Guide, OpCo 6.3; Companies Act 2006, section 830"),
     Topic("Investors", r"opco\.(investor\.|\w+_whole$)", "Guide, OpCo 6.4, and Dashboard"),
+    Topic("Cost of capital", r"opco\.capital\.", "Guide, OpCo 7"),
     Topic(
         "Company returns",
-        rf"opco\.((cash_flow|capital|terminal|before_tax|after_tax|at_cost_of_equity)\.|\w+_({_RETURNS}))",
+        rf"opco\.((cash_flow|terminal|before_tax|after_tax|at_cost_of_equity)\.|\w+_({_RETURNS}))",
         "Guide, OpCo 7",
     ),
     Topic("Tax proof", r"opco\.tax_proof\.", "Guide, Financial Statements; IAS 12.81(c)"),
     Topic("Consolidation", r"group\.eliminated\.", "IFRS 10 B86"),
     Topic("Statements", r"(opco|group)\.\w+(\.detail)?$", "Guide, Financial Statements; IAS 1 and IAS 7"),
     Topic("GHNF gates", r"ghnf\.", f"{OWN} first check, against the thresholds on INP_Analysis"),
-    Topic("Dashboard", r"(dashboard|view)\.", "Guide, Dashboard and CALC_Graph_Ann"),
+    Topic("Charts and tables", r"view\.", "Guide, Dashboard and CALC_Graph_Ann"),
+    Topic("Dashboard", r"dashboard\.", "Guide, Dashboard and CALC_Graph_Ann"),
 )
 
 _PAPER = "The District Heating Rapid Assessment model, Energy and Built Environment, 2022"
