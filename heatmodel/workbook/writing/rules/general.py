@@ -5,7 +5,7 @@ import re
 from heatmodel.engine import Line
 from heatmodel.workbook.writing.rules.sources import OWN, Topic
 
-_FIRST_YEAR = "The first year in which something happens is found by counting the years since"
+_FIRST_YEAR = "The first year in which something happens is found by counting the years from then on"
 
 
 def _general(name: str, source: str, reads: str = "") -> Topic:

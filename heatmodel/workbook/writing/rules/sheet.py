@@ -26,7 +26,7 @@ _HELP = (
 )
 _COLUMNS = (
     Column(sign_offs.RULE, 6),
-    Column("Topic", 14),
+    Column("Topic", 18),
     Column("Form", 22),
     Column("Row", 30),
     Column(sign_offs.WORDS, 50),
