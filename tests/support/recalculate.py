@@ -123,7 +123,7 @@ def row(key):
 
 def seed_links(values):
     """The cells of the workings that repeat an IRR's starting guess, which stays as the last run stored it."""
-    return {(key[0], f"C{row(key)}") for key, value in values.items() if value == SEED}
+    return {(key[0], f"C{row(key)}") for key, value in values.items() if str(value).startswith(SEED)}
 
 
 def assert_recalculates(path):

@@ -26,8 +26,8 @@ def test_only_inputs_drop_downs_and_sign_offs_are_left_open(source):
     found = {(item.parent.title, item.coordinate) for item in cells if not item.protection.locked}
     inputs = {(item.parent.title, item.coordinate) for item in cells if item.fill.fgColor.rgb == f"FF{PALE_YELLOW[1:]}"}
     lists = {("Dashboard", str(rule.sqref)) for rule in book["Dashboard"].data_validations.dataValidation}
-    reviewed = {("Rules", f"{column}{row}") for column in "HI" for row in range(8, book["Rules"].max_row + 1)}
-    assert [book["Rules"][cell].value for cell in ("H7", "I7")] == ["Initials", "Comment"]
+    reviewed = {("Rules", f"{column}{row}") for column in "IJ" for row in range(8, book["Rules"].max_row + 1)}
+    assert [book["Rules"][cell].value for cell in ("I7", "J7")] == ["Initials", "Comment"]
     assert inputs and lists
     # The rest of a merged drop-down takes the format of its first cell.
     assert {place for place in found - lists if place[0] != "Dashboard"} == inputs | reviewed
