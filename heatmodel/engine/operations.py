@@ -238,7 +238,7 @@ def _irr_formula() -> str:
     at which NPV is rising. So lower guesses are tried in turn, and such a root is taken only if they find no other.
     """
     formula = 'IFERROR(IF(IRR({0},{1})>-1,IRR({0},{1}),NA()),"n/a")'
-    for guess in (-0.2, -0.03, "{1}"):
+    for guess in (-0.9, -0.2, -0.03, "{1}"):
         root = f"IRR({{0}},{guess})"
         npv_just_above = f"SERIESSUM(1/(1.0001+{root}),0,1,{{0}})"
         formula = f"IFERROR(IF(({root}>-1)*{npv_just_above}<0,{root},NA()),{formula})"

@@ -4,6 +4,8 @@ import json
 from dataclasses import dataclass
 
 SHEET = "Rules"
+UNSIGNED = "Written with no sign-offs"
+"""In the file's properties. While nobody has saved the file, it spares a later run from reading the sheet."""
 RULE, INITIALS, COMMENT, NOTE, WORDS = "Rule", "Initials", "Comment", "Note", "In words"
 FINGERPRINT = "Fingerprint"
 """This column holds each sign-off's `key`."""

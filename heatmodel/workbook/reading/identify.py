@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from heatmodel.errors import InputError
-from heatmodel.framework import checks, log
+from heatmodel.framework import checks, log, sign_offs
 from heatmodel.workbook.layout import CREATED, MARKS_ADVICE, MARKS_SHEET, RECORD_SHEET, STORED_SHEET
 from heatmodel.workbook.reading.grid import Grid, read_grids, read_spreadsheet
 from heatmodel.workbook.reading.stamp import workbook_kind
@@ -39,12 +39,18 @@ def is_untouched_inputs(path: Path, description: str = "") -> bool:
     """`description` is the one that it was written with. A spreadsheet program dates a file whenever it saves."""
     label = _label(path)
     return (
-        label.is_dated("modified")
-        and label.zip_dates == {_XLSXWRITER_ZIP_DATE}
-        and label.properties.get("description", "") == description
+        label.is_as_written(description)
         and any(name.startswith("INP_") for name in label.sheets)
         and label.sheets.isdisjoint({MARKS_SHEET, *_RESULTS_SHEETS})
     )
+
+
+def is_untouched_and_unsigned(path: Path) -> bool:
+    """A results workbook that was written with no sign-offs, and that nobody has saved since."""
+    try:
+        return _label(path).is_as_written(sign_offs.UNSIGNED)
+    except InputError:
+        return False
 
 
 def is_untouched_marked_copy(path: Path) -> bool:
@@ -73,6 +79,10 @@ class _Label:
 
     def is_dated(self, event: str) -> bool:
         return self.properties.get(event, "").startswith(CREATED.isoformat())
+
+    def is_as_written(self, description: str) -> bool:
+        is_unsaved = self.is_dated("modified") and self.zip_dates == {_XLSXWRITER_ZIP_DATE}
+        return is_unsaved and self.properties.get("description", "") == description
 
 
 class _Properties(XmlPart):

@@ -8,6 +8,7 @@ from heatmodel.errors import InputError, Problem
 from heatmodel.files import has_content
 from heatmodel.framework.sign_offs import COMMENT, FINGERPRINT, INITIALS, RULE, SHEET, WORDS, SignOff
 from heatmodel.workbook.reading.grid import read_grids
+from heatmodel.workbook.reading.identify import is_untouched_and_unsigned
 
 _HEADINGS = (FINGERPRINT, INITIALS, COMMENT, WORDS, RULE)
 
@@ -18,6 +19,7 @@ def read_sign_offs(project: str, source: Path | None, replaced: Path | None) -> 
     `source` gave the run its inputs, so it is of this project even if the name has been typed over.
     """
     existing = [path for path in (replaced, source) if path and has_content(path)]
+    existing = [path for path in existing if not is_untouched_and_unsigned(path)]
     if len(existing) == 2 and existing[0].samefile(existing[1]):
         del existing[0]
     existing.sort(key=lambda path: path.stat().st_mtime, reverse=True)

@@ -45,7 +45,8 @@ def results_workbook(
 ) -> bytes:
     """`earlier` are the sign-offs to carry over."""
     layout, form = lay_out(book), type(book.form)
-    canvas = Canvas(_banner(book, layout, values), is_protected=protect, kind=QuickWorkbook)
+    description = "" if earlier else sign_offs.UNSIGNED
+    canvas = Canvas(_banner(book, layout, values), description, is_protected=protect, kind=QuickWorkbook)
     stages = _stages(book, layout)
     sheets = {
         name: record.RecordedSheet(canvas, name, stage.colour, is_input=name in (*layout.inputs, sign_offs.SHEET))
