@@ -75,6 +75,7 @@ def sensitivities(project: Project) -> pd.DataFrame:
     return frame.set_index(["input", "change"]).astype(float)
 
 
+@collector_paused()
 def risk(
     project: Project,
     draws: int = 10_000,

@@ -8,6 +8,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache, reduce
+from itertools import pairwise
 from statistics import NormalDist
 from typing import Any
 
@@ -16,6 +17,7 @@ import numpy as np
 from heatmodel.metrics import Array, irr_of_columns
 
 COMPARING, ADDING, MULTIPLYING, RAISING, NEGATING, ATOMIC = range(6)
+_MANY_SCENARIOS = 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +55,16 @@ def _sum_product(first: Array, *others: Array) -> Any:
     if rest.shape[1] == 1:
         return rest[:, 0].dot(first)
     return np.add.reduce(first * rest)
+
+
+def _running_total(row: Array) -> Array:
+    if row.shape[1] < _MANY_SCENARIOS:
+        return row.cumsum(axis=0)
+    # NumPy would take one scenario at a time, which is several times slower.
+    totals = row.astype(float)
+    for last, now in pairwise(totals):
+        now += last
+    return totals
 
 
 def _per_result(bound: Any) -> Any:
@@ -206,7 +218,7 @@ CHOOSE = Operation("CHOOSE({all})", _choose)
 
 # Along a row.
 TOTAL = Operation("SUM({0})", np.add.reduce)
-RUNNING_TOTAL = Operation("SUM({0})", lambda row: row.cumsum(axis=0))
+RUNNING_TOTAL = Operation("SUM({0})", _running_total)
 RUNNING_HIGHEST = Operation("MAX(0,{0})", lambda row: np.maximum.accumulate(np.maximum(row, 0), axis=0))
 HIGHEST = Operation('IF(COUNT({0})=0,"n/a",MAX({0}))', lambda row: np.fmax.reduce(row, axis=0))
 LOWEST = Operation('IF(COUNT({0})=0,"n/a",MIN({0}))', lambda row: np.fmin.reduce(row, axis=0))

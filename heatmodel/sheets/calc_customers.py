@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Look, Operand, Section, ratio, sum_of, total
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import paired, where
 from heatmodel.inputs.common import EnergyKind, first_year
 from heatmodel.inputs.inp_customers import Building, BuildingClass
@@ -23,7 +23,7 @@ from heatmodel.sheets.input_types import CustomerLines, EfficiencyContractLines,
 from heatmodel.sheets.timeline import Dates, first_year_with
 
 
-@dataclass(frozen=True)
+@bundle
 class Saving:
     """What an energy efficiency contract saves."""
 
@@ -35,7 +35,7 @@ class Saving:
     in_contract: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class TariffDemand:
     tariff: TariffLines
     kind: EnergyKind
@@ -60,7 +60,7 @@ class TariffDemand:
     """What the fixed and capacity charges are levied on. The two are one object if every customer is domestic."""
 
 
-@dataclass(frozen=True)
+@bundle
 class KindDemand:
     """The demand for heat, for cooling or for electricity. Peaks are added up with no allowance for diversity."""
 
@@ -72,7 +72,7 @@ class KindDemand:
     peak_by_building: dict[Building, Line]
 
 
-@dataclass(frozen=True)
+@bundle
 class Demand:
     tariffs: list[TariffDemand]
     total: Line
@@ -86,7 +86,7 @@ class Demand:
         return self.kinds[uses[0].kind].demand if is_whole_kind else sum_of(use.demand for use in uses)
 
 
-@dataclass(frozen=True)
+@bundle
 class _ByYear:
     """What the table of customers does not give: rows typed by year, and savings."""
 
@@ -95,7 +95,7 @@ class _ByYear:
     new_connections: Mapping[CustomerLines, Line]
 
 
-@dataclass(frozen=True)
+@bundle
 class _Tariff:
     use: TariffDemand
     demand: Subtotal

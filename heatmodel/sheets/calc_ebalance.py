@@ -1,7 +1,5 @@
 """CALC_EBalance: each plant's fuel and output, and supply against demand for each energy type."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import (
     Line,
@@ -16,6 +14,7 @@ from heatmodel.engine import (
     ratio,
     sum_of,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import one, where
 from heatmodel.inputs.common import EnergyKind, Network
 from heatmodel.sheets.calc_customers import Demand
@@ -26,7 +25,7 @@ from heatmodel.sheets.timeline import Dates, Timeline
 IMMATERIAL_KWH = 1
 
 
-@dataclass(frozen=True)
+@bundle
 class PlantBalance:
     """Its dictionaries are by the name of the energy type."""
 
@@ -42,7 +41,7 @@ class PlantBalance:
     utilisation: dict[str, Line]
 
 
-@dataclass(frozen=True)
+@bundle
 class Supply:
     """The balance of one energy type that is sold. Uses are negative, as the sheet shows them."""
 
@@ -57,7 +56,7 @@ class Supply:
     """Negative for a shortfall."""
 
 
-@dataclass(frozen=True)
+@bundle
 class KindSupply:
     """The supply of heat, of cooling or of electricity. Every row is positive."""
 
@@ -68,7 +67,7 @@ class KindSupply:
     capacity: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class EnergyBalance:
     flows: PlantFlows
     plants: list[PlantBalance]

@@ -4,10 +4,9 @@ Taken alone, each energy type bears the whole project, less the income from the 
 would make the project break even, and not what a kWh costs.
 """
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Section, sum_of, sum_product
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.common import Basis, EnergyKind
 from heatmodel.sheets.calc_project.fuel import value_of
 from heatmodel.sheets.calc_project.levelised import LevelisedEnergy, LevelisedPeriod, LevelisedTariff
@@ -19,14 +18,14 @@ from heatmodel.sheets.workings import Workings
 _THERMAL = (EnergyKind.HEAT, EnergyKind.COOLING)
 
 
-@dataclass(frozen=True)
+@bundle
 class CombinedCost:
     name: str
     """Such as "heat and cooling"."""
     periods: dict[Basis, list[dict[Method, LevelisedEnergy]]]
 
 
-@dataclass(frozen=True)
+@bundle
 class _Flows:
     costs: dict[str, tuple[str, Line]]
     """Each component's label and row, by its key. Income is positive."""

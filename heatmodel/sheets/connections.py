@@ -1,7 +1,6 @@
 """CALC_Customers: one tariff's connections, and what its fixed and connection charges are levied on."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache
 
 from heatmodel import units
@@ -18,12 +17,13 @@ from heatmodel.engine import (
     running_total,
     sum_of,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.sheets.customer_table import DOMESTIC, ONE_ROW, CustomerTable, Subtotal
 from heatmodel.sheets.input_types import CustomerLines, TariffLines
 from heatmodel.units import Unit
 
 
-@dataclass(frozen=True)
+@bundle
 class Chargeable:
     """What a fixed charge or a connection charge is levied on."""
 
@@ -34,7 +34,7 @@ class Chargeable:
     kw: Expr
 
 
-@dataclass(frozen=True)
+@bundle
 class Connections:
     new: Line
     to_date: Line
@@ -46,7 +46,7 @@ class Connections:
     """Only for a tariff that has both types of customer, and charges that differ from one customer to the next."""
 
 
-@dataclass(frozen=True)
+@bundle
 class _Weight:
     """What each connection counts for in a sum: for one customer, and down the table."""
 

@@ -1,9 +1,9 @@
 """What the sections of the financial model have in common."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from heatmodel.engine import Expr, Line, Operand, Section, is_zero, max_, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.common import Activity, Basis
 from heatmodel.inputs.inp_analysis.conventions import Convention
 from heatmodel.sheets.calc_customers import Demand
@@ -24,7 +24,7 @@ def named_for(activities: list[Activity], key: str, title: str) -> tuple[str, st
     return f"{activities[0].name.lower()}_{key}", f"{whose}{title}".capitalize()
 
 
-@dataclass(frozen=True)
+@bundle
 class Physical:
     """The parts that are the same on both bases."""
 
@@ -49,7 +49,7 @@ class Physical:
         return list(dict.fromkeys([*self.calculated, *Basis]))
 
 
-@dataclass(frozen=True)
+@bundle
 class Context(Physical):
     basis: Basis
 

@@ -1,7 +1,5 @@
 """Each gate's value, and whether the project passes it."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.display import words
 from heatmodel.engine import (
@@ -24,6 +22,7 @@ from heatmodel.engine import (
     sum_product,
     total,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.live_text import Joined, Names, When
 from heatmodel.inputs.common import Basis, EnergyKind
 from heatmodel.sheets.calc_project.levelising import Method
@@ -35,7 +34,7 @@ RESULT = Unit("1 to pass", display=words("Pass", "Fail", "Not assessed"))
 THERMAL = (EnergyKind.HEAT, EnergyKind.COOLING)
 
 
-@dataclass(frozen=True)
+@bundle
 class Gate:
     name: str
     value: Line
@@ -49,7 +48,7 @@ class Gate:
     """What the inputs lack."""
 
 
-@dataclass(frozen=True)
+@bundle
 class Gates:
     each: list[Gate]
     detriment: Gate

@@ -1,18 +1,18 @@
 """SYS_Timeline: money indices, and the rebasing of each input from its own base year to the model's."""
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Protocol
 
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Section, if_, look_up, or_else, previous
 from heatmodel.forms.form import Key
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.common import Basis
 from heatmodel.sheets.input_types import IndexLines, ProjectLines, TariffLines
 from heatmodel.sheets.timeline import Dates
 
 
-@dataclass(frozen=True)
+@bundle
 class _Index:
     level: Line
     growth: Line

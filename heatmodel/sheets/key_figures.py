@@ -1,6 +1,5 @@
 """The Dashboard's own figures, most of which are on its first screen. No drop-down changes them."""
 
-from dataclasses import dataclass
 from functools import reduce
 
 from heatmodel import units
@@ -23,6 +22,7 @@ from heatmodel.engine import (
     sum_product,
     total,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.common import Basis, EnergyKind
 from heatmodel.sheets.calc_project.levelising import Method
 from heatmodel.sheets.combined_cost import CombinedCost, add_combined_cost
@@ -54,7 +54,7 @@ _OWN_CASH = {
 """With capex and `FUNDING`, these make up the cash flow statement."""
 
 
-@dataclass(frozen=True)
+@bundle
 class Cost:
     capex: Line
     """Without automatic repex, as are the next two."""
@@ -68,7 +68,7 @@ class Cost:
     running: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class Funding:
     total: Line
     first_phase: Line
@@ -78,7 +78,7 @@ class Funding:
     """What the scheme's own cash adds to the funding, to meet capex and repex. Negative if more than that is raised."""
 
 
-@dataclass(frozen=True)
+@bundle
 class Price:
     """What customers pay for one kind of energy, against the counterfactual."""
 
@@ -90,7 +90,7 @@ class Price:
     tariffs_worse_off: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class KeyFigures:
     full_year: Line
     cost: Cost

@@ -1,15 +1,15 @@
 """Double entry: a balance sheet account is a corkscrew, and each movement says where its other side goes."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from heatmodel.engine import Corkscrew, Expr, Line, ModelError, Operand, Section, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.sheets.headings import CREDITS, PROJECT_FLOWS, Balance, Cash, Heading, Profit
 
 PROJECT_SHEET = "CALC_Project"
 
 
-@dataclass(frozen=True)
+@bundle
 class Posting:
     """One cell of the workings, as a statement shows it."""
 

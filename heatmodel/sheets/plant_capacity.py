@@ -1,7 +1,5 @@
 """Installed capacity against peak demand, for each energy type: the guide's chart 14."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import (
     NOT_APPLICABLE,
@@ -18,6 +16,7 @@ from heatmodel.engine import (
     sum_of,
     total,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import where
 from heatmodel.sheets.context import Physical
 from heatmodel.sheets.input_types import EnergyTypeLines, ProjectLines
@@ -28,7 +27,7 @@ _MOST_PEAK_OVER_CAPACITY = 2
 _KW_SHORT = units.Unit("kW short")
 
 
-@dataclass(frozen=True)
+@bundle
 class Capacity:
     by_plant: dict[str, Line]
     installed: Line

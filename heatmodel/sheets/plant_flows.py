@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from heatmodel import units
 from heatmodel.engine import ZERO, Expr, Line, Look, Operand, Section, max_, ratio, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import one, where
 from heatmodel.inputs.links import outputs_named
 from heatmodel.sheets.calc_customers import Demand
@@ -12,7 +13,7 @@ from heatmodel.sheets.input_types import ProjectLines, SupplyShareLines
 from heatmodel.sheets.timeline import Timeline
 
 
-@dataclass(frozen=True)
+@bundle
 class Output:
     key: str
     plant: str

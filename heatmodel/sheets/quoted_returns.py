@@ -3,16 +3,15 @@
 Studies quote them in real terms before tax, and lenders in nominal terms after tax.
 """
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import NOT_APPLICABLE, Expr, Line, Section, highest, if_, sum_product
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.common import Basis
 from heatmodel.sheets.calc_project.metrics import Appraised
 from heatmodel.sheets.workings import Workings
 
 
-@dataclass(frozen=True)
+@bundle
 class Quoted:
     """Both are "n/a" for a period that the timeline does not cover."""
 
@@ -20,7 +19,7 @@ class Quoted:
     npv: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class QuotedPeriod:
     years: Line
     is_covered: Line

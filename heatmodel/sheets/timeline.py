@@ -1,7 +1,6 @@
 """SYS_Timeline: years, days and the operating period."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from heatmodel import units
 from heatmodel.engine import (
@@ -22,10 +21,11 @@ from heatmodel.engine import (
     total,
     year_of,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.sheets.input_types import ProjectLines
 
 
-@dataclass(frozen=True)
+@bundle
 class Dates:
     year: Line
     first_year: Line
@@ -37,7 +37,7 @@ class Dates:
         return min_(max_(year, self.first_year), self.last_year)
 
 
-@dataclass(frozen=True)
+@bundle
 class Timeline(Dates):
     first_operating_year: Line
     last_operating_year: Line

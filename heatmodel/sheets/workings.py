@@ -1,8 +1,7 @@
 """Builds the calculation sheets of a project."""
 
-from dataclasses import dataclass
-
 from heatmodel.engine import Model
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.common import Basis
 from heatmodel.sheets.blank_inputs import supply_blanks
 from heatmodel.sheets.calc_costs import add_costs
@@ -22,7 +21,7 @@ from heatmodel.sheets.plant_flows import typed_energy
 from heatmodel.sheets.timeline import add_dates, add_operations
 
 
-@dataclass(frozen=True)
+@bundle
 class Workings:
     """The lines that pages and analyses read."""
 

@@ -1,16 +1,15 @@
 """The years that each period really covers. A period of 60 years on a timeline of 41 covers 41."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Operand, Section, highest, min_, total
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.returns import Returns
 from heatmodel.inputs.common import Basis
 from heatmodel.sheets.calc_project.emissions import CarbonSummary
 from heatmodel.sheets.workings import Workings
 
 
-@dataclass(frozen=True)
+@bundle
 class YearsCovered:
     appraised: dict[Returns, Line]
     """For the project's returns before grant, each company's levered ones and each investor's blended ones."""

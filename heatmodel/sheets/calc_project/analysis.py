@@ -1,9 +1,8 @@
 """Section 13: capex by category, operating and plant margins, and how income and costs move against each other."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import ONE, Expr, Line, Look, Section, ratio, sum_of, sum_product, total
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import where
 from heatmodel.inputs.inp_general.capex import CapexCategory
 from heatmodel.sheets.calc_ebalance import PlantBalance
@@ -16,7 +15,7 @@ from heatmodel.sheets.headings import PROJECT_INCOME, PROJECT_OPERATING_COSTS
 from heatmodel.sheets.input_types import CapexItemLines, PlantLines
 
 
-@dataclass(frozen=True)
+@bundle
 class CapexSummary:
     """Capex and repex together."""
 
@@ -27,7 +26,7 @@ class CapexSummary:
     """Over the appraisal period, at the pre-tax hurdle rate."""
 
 
-@dataclass(frozen=True)
+@bundle
 class ItemCapex:
     """Each item's capex and repex, for a page to add up. Deflated terms have no row for an item."""
 
@@ -40,7 +39,7 @@ class ItemCapex:
         return sum_product(self.additions[item], *others) if others else total(self.additions[item])
 
 
-@dataclass(frozen=True)
+@bundle
 class OperatingMargin:
     """Cash flows without capex. Costs are negative."""
 
@@ -52,7 +51,7 @@ class OperatingMargin:
     post_tax_share: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class PlantMargin:
     """At marginal prices, so without fixed and standing charges."""
 
@@ -63,13 +62,13 @@ class PlantMargin:
     per_kwh: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class UnitTrend:
     per_kwh: Line
     change: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class Analysis:
     capex: dict[CapexCategory, CapexSummary]
     all_capex: CapexSummary

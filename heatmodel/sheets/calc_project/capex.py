@@ -1,9 +1,8 @@
 """Section 2: capex, repex and depreciation."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Look, Section, mod, sum_between, sum_earlier, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.common import Activity
 from heatmodel.sheets.calc_project.fixed_assets import AssetClass, add_asset_accounts, add_asset_classes
 from heatmodel.sheets.context import Context, Physical
@@ -11,7 +10,7 @@ from heatmodel.sheets.input_types import CapexItemLines
 from heatmodel.sheets.ledger import Account
 
 
-@dataclass(frozen=True)
+@bundle
 class Capex:
     spend: dict[CapexItemLines, Line]
     additions: dict[CapexItemLines, Line]

@@ -1,10 +1,10 @@
 """Two ways of being supplied, set side by side as levelised prices."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Section, ratio, sum_of, total
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.inp_general.vat import VatBand, VatSale
 from heatmodel.sheets.calc_customers import TariffDemand
 from heatmodel.sheets.calc_project.levelising import Leveller
@@ -16,7 +16,7 @@ PresentValue = Callable[[Line], Expr]
 """It is given a row of discount factors."""
 
 
-@dataclass(frozen=True)
+@bundle
 class Bills:
     """What one way of being supplied costs."""
 
@@ -26,7 +26,7 @@ class Bills:
     air_quality: PresentValue
 
 
-@dataclass(frozen=True)
+@bundle
 class Side:
     """The same in p/kWh."""
 
@@ -38,7 +38,7 @@ class Side:
     social_total: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class Comparison:
     network: Side
     counterfactual: Side
@@ -47,7 +47,7 @@ class Comparison:
     social_saving: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class VatBorne:
     """The rates of VAT that a tariff's customers pay and cannot reclaim."""
 

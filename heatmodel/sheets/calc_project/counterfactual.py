@@ -1,10 +1,10 @@
 """Section 6: what the counterfactual would cost customers and society."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Section, if_, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.common import EnergyKind
 from heatmodel.sheets.calc_project.counterfactual_plant import (
     CounterfactualPlant,
@@ -20,7 +20,7 @@ from heatmodel.sheets.input_types import TariffLines
 _LABELS = {"plant": "Plant bought", "upkeep": "O&M", "fuel": "Fuel"}
 
 
-@dataclass(frozen=True)
+@bundle
 class OwnCosts:
     """What customers would pay, as positive amounts."""
 
@@ -29,13 +29,13 @@ class OwnCosts:
     fuel: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class Avoided(OwnCosts):
     carbon: Line
     air_quality: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class Counterfactual:
     tariffs: dict[TariffLines, OwnCosts]
     first_plant: dict[TariffLines, Expr]

@@ -1,9 +1,8 @@
 """Section 6: the plant that customers would buy without the network, and the fuel that it would use."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import Line, Section, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import one
 from heatmodel.inputs.common import EnergyKind
 from heatmodel.inputs.inp_analysis.conventions import Convention
@@ -15,14 +14,14 @@ from heatmodel.sheets.context import Physical
 from heatmodel.sheets.input_types import EarlyTechnologyLines, LaterTechnologyLines
 
 
-@dataclass(frozen=True)
+@bundle
 class KindPlant:
     early: EarlyTechnologyLines
     succession: Succession | None
     tariffs: list[Alternative]
 
 
-@dataclass(frozen=True)
+@bundle
 class CounterfactualPlant:
     kinds: dict[EnergyKind, KindPlant]
     fuels: dict[str, Line]

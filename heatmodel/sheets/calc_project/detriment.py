@@ -1,6 +1,6 @@
 """CALC_Detriment: what customers pay on the network, against what they would pay without it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 from heatmodel import units
@@ -18,6 +18,7 @@ from heatmodel.engine import (
     sum_of,
     sum_product,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.returns import Period, appraisal_period, at_rate
 from heatmodel.inputs.common import Basis, EnergyKind
 from heatmodel.sheets.calc_project.comparison import (
@@ -45,7 +46,7 @@ from heatmodel.sheets.context import Context
 from heatmodel.sheets.input_types import TariffLines
 
 
-@dataclass(frozen=True)
+@bundle
 class AverageYear:
     """Over the years of the assessment period in which a tariff has demand."""
 
@@ -56,14 +57,14 @@ class AverageYear:
     carbon_saved_each: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class TariffComparison(Comparison):
     saving_each: Line
     """£ a year for each connection."""
     social_saving_each: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class TariffDetriment:
     capacity: Line
     """The most plant that its customers would need."""
@@ -71,7 +72,7 @@ class TariffDetriment:
     comparisons: dict[Method, TariffComparison]
 
 
-@dataclass(frozen=True)
+@bundle
 class Detriment:
     """It covers only the energy that has a counterfactual."""
 
@@ -82,7 +83,7 @@ class Detriment:
     """A flag for the years assessed."""
 
 
-@dataclass(frozen=True)
+@bundle
 class _Offer:
     """What some customers buy, and their bills on the network and under the counterfactual."""
 
@@ -91,19 +92,19 @@ class _Offer:
     counterfactual: Bills
 
 
-@dataclass(frozen=True)
+@bundle
 class _TariffOffer(_Offer):
     capacity: Line
     average: AverageYear
 
 
-@dataclass(frozen=True)
+@bundle
 class _Offers:
     kinds: dict[EnergyKind, _Offer]
     tariffs: dict[TariffLines, _TariffOffer]
 
 
-@dataclass(frozen=True)
+@bundle
 class _Assessment:
     trading: Trading
     quantities: Quantities

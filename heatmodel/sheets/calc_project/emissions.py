@@ -1,7 +1,6 @@
 """Section 4: tonnes of carbon, from the project and under the counterfactual."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from heatmodel import units
 from heatmodel.engine import (
@@ -21,13 +20,14 @@ from heatmodel.engine import (
     sum_of,
     total,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.sheets.calc_ebalance import IMMATERIAL_KWH
 from heatmodel.sheets.calc_project.counterfactual_plant import CounterfactualPlant
 from heatmodel.sheets.context import Physical
 from heatmodel.sheets.input_types import CarbonFactorLines, TariffLines
 
 
-@dataclass(frozen=True)
+@bundle
 class CarbonSummary:
     """Totals over the first so many operating years."""
 
@@ -39,7 +39,7 @@ class CarbonSummary:
     intensity: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class MissingFactors:
     """Energy that is bought, exported or used in the counterfactual in a year for which it has no carbon factor."""
 
@@ -52,7 +52,7 @@ class MissingFactors:
         return if_(self.count, NOT_APPLICABLE, figure) if not self.count.nil else figure
 
 
-@dataclass(frozen=True)
+@bundle
 class Emissions:
     by_energy: dict[str, Line]
     """By name. Exports are negative."""

@@ -1,16 +1,15 @@
 """Section 9: surplus energy sold to a wider network."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import Line, Section, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.sheets.calc_project.fuel import value_of
 from heatmodel.sheets.context import Context
 from heatmodel.sheets.headings import Cash, Profit
 from heatmodel.sheets.ledger import Account
 
 
-@dataclass(frozen=True)
+@bundle
 class Exports:
     """Its dictionaries are by the name of each energy type that has an export price."""
 

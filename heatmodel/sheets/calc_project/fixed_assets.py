@@ -1,10 +1,10 @@
 """Section 2: the carrying value of each class of assets, and each company's account of them."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import groupby
 
 from heatmodel.engine import Line, Section, previous, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.common import Activity
 from heatmodel.inputs.inp_general.taxes import Pool
 from heatmodel.sheets.context import Context, named_for
@@ -13,7 +13,7 @@ from heatmodel.sheets.input_types import CapexItemLines
 from heatmodel.sheets.ledger import Account
 
 
-@dataclass(frozen=True)
+@bundle
 class AssetClass:
     """The assets of one activity that have the same plant and tax pool, or none. Tax and leases treat them alike."""
 

@@ -1,16 +1,15 @@
 """The plant that one tariff's customers would own without the network, by technology."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Section, max_, previous
+from heatmodel.framework.bundle import bundle
 from heatmodel.sheets.calc_customers import TariffDemand
 from heatmodel.sheets.input_types import EarlyTechnologyLines, LaterTechnologyLines
 
 AnyTechnology = EarlyTechnologyLines | LaterTechnologyLines
 
 
-@dataclass(frozen=True)
+@bundle
 class Fleet:
     """One tariff's plant of one technology."""
 
@@ -20,7 +19,7 @@ class Fleet:
     fuel: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class Alternative:
     """How one tariff's customers would be supplied."""
 
@@ -31,7 +30,7 @@ class Alternative:
     fleets: list[Fleet]
 
 
-@dataclass(frozen=True)
+@bundle
 class Succession:
     """The subsequent technology, which takes over from the early one."""
 

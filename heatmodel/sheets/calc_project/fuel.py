@@ -1,9 +1,8 @@
 """Section 1: the cost of energy bought."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Look, Section, ratio, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import one
 from heatmodel.sheets.context import Context
 from heatmodel.sheets.headings import Cash, Profit
@@ -11,7 +10,7 @@ from heatmodel.sheets.input_types import ImportPriceLines
 from heatmodel.sheets.ledger import Account
 
 
-@dataclass(frozen=True)
+@bundle
 class FuelPrice:
     marginal: Line
     standing: Line
@@ -22,7 +21,7 @@ class FuelPrice:
         return value_of(kwh, self.marginal) + self.standing * (kwh > 0)
 
 
-@dataclass(frozen=True)
+@bundle
 class FuelCosts:
     """Its dictionaries are by the name of each fuel that has a price."""
 
@@ -33,7 +32,7 @@ class FuelCosts:
     cost: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class Fuel(FuelCosts):
     account: Account
 

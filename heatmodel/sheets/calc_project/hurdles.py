@@ -1,21 +1,20 @@
 """Section 12: discounting from time zero at the project's hurdle rates."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import Line, Section
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.returns import discount_factor
 from heatmodel.inputs.common import Basis
 from heatmodel.sheets.context import Context
 
 
-@dataclass(frozen=True)
+@bundle
 class Hurdle:
     rate: Line
     discount: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class Hurdles:
     """A company that owns the whole project has the same time zero, so it uses these too."""
 

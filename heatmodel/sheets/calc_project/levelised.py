@@ -1,9 +1,8 @@
 """CALC_Levelised: the levelised cost of each energy type, and the levelised value of each tariff."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import Line, Model, Section, abs_, sum_of, sum_product
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.returns import Period
 from heatmodel.inputs.common import Basis
 from heatmodel.sheets.calc_project.fuel import value_of
@@ -23,7 +22,7 @@ from heatmodel.sheets.headings import PROJECT_INCOME, Cash
 from heatmodel.sheets.input_types import EnergyTypeLines, TariffLines
 
 
-@dataclass(frozen=True)
+@bundle
 class LevelisedTariff:
     demand: Line
     """Indexed and discounted: the weight that it has in an average of tariffs."""
@@ -33,7 +32,7 @@ class LevelisedTariff:
     total: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class LevelisedEnergy:
     components: list[Line]
     """What the cost is made of, each with its label. Income and grants are negative."""
@@ -42,21 +41,21 @@ class LevelisedEnergy:
     tariff: LevelisedTariff
 
 
-@dataclass(frozen=True)
+@bundle
 class LevelisedPeriod:
     years: Line
     energies: dict[EnergyTypeLines, dict[Method, LevelisedEnergy]]
     tariffs: dict[TariffLines, dict[Method, LevelisedTariff]]
 
 
-@dataclass(frozen=True)
+@bundle
 class _Earned:
     price: LevelisedTariff
     income: Line
     """The present value of charging that price."""
 
 
-@dataclass(frozen=True)
+@bundle
 class _ToRecover:
     """The cash flows that one energy type's customers have to pay for."""
 

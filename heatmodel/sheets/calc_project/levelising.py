@@ -1,12 +1,13 @@
 """Turning rows of money into a price for each kWh that has the same present value."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import StrEnum
 from typing import TypeVar
 
 from heatmodel import units
 from heatmodel.engine import NOT_APPLICABLE, Expr, Line, Look, Operand, Section, if_, is_zero, sum_product
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.common import Basis
 from heatmodel.sheets.calc_project.sales import Billed, TariffIncome
 from heatmodel.sheets.context import Context
@@ -21,7 +22,7 @@ class Method(StrEnum):
     """The price follows the variable charge's index."""
 
 
-@dataclass(frozen=True)
+@bundle
 class Leveller:
     """Adds prices to a section. Each is "n/a" where nothing is sold in the period."""
 
@@ -54,7 +55,7 @@ class Leveller:
         return if_(self.is_sold, value, otherwise)
 
 
-@dataclass(frozen=True)
+@bundle
 class Discounting:
     weight: Line
     """The discount factor within the period, and zero outside it."""

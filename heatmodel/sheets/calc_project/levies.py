@@ -1,9 +1,8 @@
 """Section 5: the Climate Change Levy and Carbon Price Support."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Look, Section, ratio, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import one, where
 from heatmodel.sheets.calc_project.fuel import value_of
 from heatmodel.sheets.context import Context, Physical
@@ -12,7 +11,7 @@ from heatmodel.sheets.input_types import LevyRateLines, PlantLines, TariffLines
 from heatmodel.sheets.ledger import Account
 
 
-@dataclass(frozen=True)
+@bundle
 class Liable:
     """The kWh that bear a levy."""
 
@@ -22,7 +21,7 @@ class Liable:
     """By the row of the levy's rate, and then by tariff."""
 
 
-@dataclass(frozen=True)
+@bundle
 class Levies:
     cost: Line
     account: Account

@@ -1,10 +1,10 @@
 """Section 12: the project's returns and its social returns, before and after tax and grant."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Look, Section, abs_, is_positive, min_, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.returns import Period, Returns, returns, unknown, warn_of_flows_left_out, years_within
 from heatmodel.inputs.common import Basis
 from heatmodel.sheets.calc_project.hurdles import Hurdle
@@ -16,7 +16,7 @@ from heatmodel.sheets.statements.statements import Statements
 _MOST_MISMATCH = 0.01
 
 
-@dataclass(frozen=True)
+@bundle
 class Appraised:
     cash_flow: Line
     rate: Line
@@ -28,7 +28,7 @@ class Appraised:
     social_after_grant: Returns
 
 
-@dataclass(frozen=True)
+@bundle
 class ProjectReturns:
     taxes: Line
     pre_tax: Appraised

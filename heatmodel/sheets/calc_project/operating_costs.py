@@ -1,8 +1,7 @@
 """Section 3: O&M and overheads, with the running costs of energy efficiency contracts."""
 
-from dataclasses import dataclass
-
 from heatmodel.engine import Line, Look, Section, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import where
 from heatmodel.inputs.common import Activity
 from heatmodel.inputs.inp_general.operating_costs import CostKind
@@ -18,7 +17,7 @@ _HEADINGS = {
 }
 
 
-@dataclass(frozen=True)
+@bundle
 class OperatingCosts:
     accounts: list[tuple[Activity, Account]]
     network_cost: Line

@@ -1,6 +1,5 @@
 """Section 8: how each tariff moves before inflation. The same indices serve both bases."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from heatmodel import units
@@ -19,6 +18,7 @@ from heatmodel.engine import (
     previous,
     sum_between,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import where
 from heatmodel.inputs.inp_energy_types import RealIndexation
 from heatmodel.sheets.calc_project.fuel import FuelCosts, add_fuel_costs, pence_per_kwh
@@ -29,7 +29,7 @@ from heatmodel.sheets.input_types import TariffLines
 _MATERIAL_DRIFT = 0.1
 
 
-@dataclass(frozen=True)
+@bundle
 class RealIndices:
     """Both are 1 in the tariff's base year."""
 
@@ -38,7 +38,7 @@ class RealIndices:
     variable_at_model_base: Expr
 
 
-@dataclass(frozen=True)
+@bundle
 class _CostPeg:
     change: Line
     drift: Line

@@ -1,7 +1,5 @@
 """The counterfactual's plant under current practice: each piece is replaced when it wears out, existing plant too."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import (
     ZERO,
@@ -17,13 +15,14 @@ from heatmodel.engine import (
     running_total,
     sum_earlier,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.sheets.calc_customers import KindDemand, TariffDemand
 from heatmodel.sheets.calc_project.fleets import Alternative, Succession, add_fleet, add_highest_to_date
 from heatmodel.sheets.input_types import EarlyTechnologyLines
 from heatmodel.sheets.timeline import Timeline
 
 
-@dataclass(frozen=True)
+@bundle
 class _Lives:
     time: Timeline
     early: EarlyTechnologyLines
@@ -38,7 +37,7 @@ class _Lives:
         return sum_earlier(first_bought, self.time.year, self.time.year, cycle) * self.time.operating
 
 
-@dataclass(frozen=True)
+@bundle
 class _Purchases:
     installed: Line
     first: Line

@@ -1,9 +1,8 @@
 """The counterfactual's plant as the guide has it: bought on connection, and renewed a fleet at a time."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Section, highest, if_, look_up, max_, min_, mod, previous, sum_of, sum_product
+from heatmodel.framework.bundle import bundle
 from heatmodel.sheets.calc_customers import KindDemand, TariffDemand
 from heatmodel.sheets.calc_project.fleets import Alternative, Succession, add_fleet, add_highest_to_date
 from heatmodel.sheets.input_types import EarlyTechnologyLines
@@ -12,7 +11,7 @@ from heatmodel.sheets.timeline import Timeline, first_year_with
 _MATERIAL_SHARE = 0.1
 
 
-@dataclass(frozen=True)
+@bundle
 class _Handover(Succession):
     starts: Line
     early_runs: Line

@@ -1,9 +1,8 @@
 """Section 8: income from customers on the private network."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import ZERO, Expr, Line, Look, Section, if_, is_zero, max_, sum_between, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.common import Activity
 from heatmodel.sheets.calc_customers import TariffDemand
 from heatmodel.sheets.calc_project.fuel import value_of
@@ -15,7 +14,7 @@ from heatmodel.sheets.input_types import EnergyTypeLines, TariffLines
 from heatmodel.sheets.ledger import Account
 
 
-@dataclass(frozen=True)
+@bundle
 class TariffIncome:
     use: TariffDemand
     variable_index: Line
@@ -34,7 +33,7 @@ class TariffIncome:
     capacity_price: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class Billed:
     """What some tariffs sell and bill together."""
 
@@ -48,7 +47,7 @@ class Billed:
     total: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class Sales:
     activity: Activity
     """The activity whose company bills the customers."""

@@ -1,15 +1,14 @@
 """Section 4: what the project's carbon and air pollution cost society."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import ZERO, Expr, Line, Look, Section, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.sheets.calc_project.emissions import Emissions, net_imports
 from heatmodel.sheets.calc_project.fuel import value_of
 from heatmodel.sheets.context import Context
 
 
-@dataclass(frozen=True)
+@bundle
 class SocialCosts:
     carbon: Line
     air_quality: Line

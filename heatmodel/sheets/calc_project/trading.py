@@ -1,9 +1,10 @@
 """The project's income and costs on each basis, before they are shared among the companies."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from heatmodel import units
 from heatmodel.engine import Line, Look, Section, sum_of, total
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.common import Activity, Basis
 from heatmodel.sheets.calc_project.capex import Capex, add_capex, add_replacements
 from heatmodel.sheets.calc_project.counterfactual import Counterfactual, add_counterfactual
@@ -28,7 +29,7 @@ from heatmodel.sheets.timeline import first_year_with
 _DISCOUNTING = "12 Discounting"
 
 
-@dataclass(frozen=True)
+@bundle
 class Quantities:
     """What both bases put a price on."""
 
@@ -38,7 +39,7 @@ class Quantities:
     emissions: Emissions
 
 
-@dataclass(frozen=True)
+@bundle
 class Costs:
     context: Context
     section: Section
@@ -50,7 +51,7 @@ class Costs:
     counterfactual: Counterfactual
 
 
-@dataclass(frozen=True)
+@bundle
 class Trading(Costs):
     sales: Sales
     exports: Exports

@@ -1,7 +1,6 @@
 """Section 5.4: the pools, and the allowances that they give."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from heatmodel import units
 from heatmodel.engine import (
@@ -18,6 +17,7 @@ from heatmodel.engine import (
     sum_between,
     sum_of,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.inp_general.taxes import Pool
 from heatmodel.sheets.input_types import CorporationTaxLines
 from heatmodel.sheets.opco.company import Company
@@ -25,7 +25,7 @@ from heatmodel.sheets.opco.leases import Lease
 from heatmodel.sheets.opco.qualifying_spend import QualifyingSpend, Spend, add_qualifying_spend
 
 
-@dataclass(frozen=True)
+@bundle
 class Allowances:
     claimed: Line
     """Positive."""
@@ -37,7 +37,7 @@ class Allowances:
     qualifying: QualifyingSpend
 
 
-@dataclass(frozen=True)
+@bundle
 class _Leased:
     """Qualifying spend that is out of its pool while it is leased."""
 
@@ -46,7 +46,7 @@ class _Leased:
     value: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class _Pool:
     allowance: Expr
     balance: Expr

@@ -1,17 +1,17 @@
 """Section 7.2: the capital at each year end, and its weighted average cost."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from heatmodel import units
 from heatmodel.engine import NOT_APPLICABLE, Line, Look, Section, if_, is_positive, sum_of, total
+from heatmodel.framework.bundle import bundle
 from heatmodel.sheets.headings import Balance
 from heatmodel.sheets.opco.company import Company
 from heatmodel.sheets.opco.debt import Debt
 from heatmodel.sheets.opco.leases import Lease
 
 
-@dataclass(frozen=True)
+@bundle
 class CapitalStructure:
     equity: Line
     debt: Line

@@ -1,9 +1,9 @@
 """Builds each company's workings and statements, on both bases."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from heatmodel.engine import Line, Model, Section, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import where
 from heatmodel.inputs.common import Basis, OpCo
 from heatmodel.sheets.calc_project.trading import Trading
@@ -35,7 +35,7 @@ from heatmodel.sheets.statements.group import add_group
 from heatmodel.sheets.statements.statements import Statements
 
 
-@dataclass(frozen=True)
+@bundle
 class Companies:
     results: dict[Basis, list[CompanyResults]]
     group: dict[Basis, Statements]
@@ -49,7 +49,7 @@ class Companies:
         return {basis: [result.tax_on_project for result in results] for basis, results in self.results.items()}
 
 
-@dataclass(frozen=True)
+@bundle
 class _Traded:
     """A company as far as its CFADS."""
 
@@ -60,7 +60,7 @@ class _Traded:
     charges: Sequence[Charge]
 
 
-@dataclass(frozen=True)
+@bundle
 class _Funding:
     """Grants and loans are cash amounts, so they are worked out once."""
 

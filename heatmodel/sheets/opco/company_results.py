@@ -1,8 +1,9 @@
 """Sections 7 and 8 together: a company's results on one basis, from its finished workings."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from heatmodel.engine import Line, Section
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.common import Basis
 from heatmodel.sheets.deflation import DEFLATED, deflated
 from heatmodel.sheets.headings import Cash
@@ -25,7 +26,7 @@ _CAPITAL = "7.2 Capital structure", "capital"
 _INVESTORS = "8 Investors"
 
 
-@dataclass(frozen=True)
+@bundle
 class Flows:
     """What the returns read of a company's workings."""
 
@@ -38,7 +39,7 @@ class Flows:
     retained_interest: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class CompanyResults(Flows):
     """One company on one basis."""
 

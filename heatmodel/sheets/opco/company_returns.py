@@ -1,10 +1,11 @@
 """Section 7: the company's returns."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Look, Operand, Section, if_, is_positive, look_up, previous, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.returns import (
     Period,
     Returns,
@@ -39,7 +40,7 @@ _AFTER_TAX = "Discounting at the project's hurdle rate after tax", "after_tax"
 _AT_COST_OF_EQUITY = "Discounting at the cost of equity", "at_cost_of_equity"
 
 
-@dataclass(frozen=True)
+@bundle
 class KeyFlows:
     section: Section
     pre_tax: Line
@@ -52,7 +53,7 @@ class KeyFlows:
     equity_share: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class CompanyReturns:
     pre_tax: Returns
     post_grant: Returns

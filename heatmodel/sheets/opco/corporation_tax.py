@@ -1,7 +1,5 @@
 """Sections 5.4 to 5.7: taxable profit, losses, corporation tax and deferred tax."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import (
     Corkscrew,
@@ -17,6 +15,7 @@ from heatmodel.engine import (
     previous,
     sum_of,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.inp_analysis.conventions import Convention
 from heatmodel.sheets.headings import Balance, Cash, Profit
 from heatmodel.sheets.ledger import Account
@@ -25,7 +24,7 @@ from heatmodel.sheets.opco.company import Company
 from heatmodel.sheets.statements.layout import EBITDA
 
 
-@dataclass(frozen=True)
+@bundle
 class Assessment:
     """From the profit before allowances to the profit that is taxed. Each movement in losses adds to that profit."""
 
@@ -40,7 +39,7 @@ class Assessment:
     rate: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class Computation(Assessment):
     """The parts that the tax proof quotes. Each adds to taxable profit."""
 

@@ -1,6 +1,6 @@
 """Section 4.6: the cash flow available for debt service, and the ratios and covenants that rest on it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from heatmodel import units
 from heatmodel.engine import (
@@ -21,6 +21,7 @@ from heatmodel.engine import (
     sum_of,
     sum_product,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.inp_analysis.conventions import Convention
 from heatmodel.inputs.inp_general.loans import Priority
 from heatmodel.sheets.opco.company import Company
@@ -56,14 +57,14 @@ class Cfads:
         self._section.place(self.line, sum_of([self.trading, *rows]))
 
 
-@dataclass(frozen=True)
+@bundle
 class Cover:
     by_year: Line
     lowest: Line
     average: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class CoverRatios:
     dscr: Cover
     with_capex: Cover

@@ -1,7 +1,5 @@
 """Section 4.6: a company's loans together."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import (
     Line,
@@ -13,6 +11,7 @@ from heatmodel.engine import (
     sum_between,
     sum_of,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import where
 from heatmodel.inputs.inp_general.loans import Priority
 from heatmodel.sheets.input_types import LoanLines
@@ -20,7 +19,7 @@ from heatmodel.sheets.opco.loans import Loan, add_loan, drawn_at_year_end
 from heatmodel.sheets.timeline import Timeline
 
 
-@dataclass(frozen=True)
+@bundle
 class Debt:
     loans: list[Loan]
     owed: Line

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from heatmodel import units
 from heatmodel.engine import (
@@ -25,6 +24,7 @@ from heatmodel.engine import (
     sum_product,
     total,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import one, where
 from heatmodel.framework.returns import Returns, at_rate, financed_period, linked, returns, unknown
 from heatmodel.sheets.headings import Cash
@@ -54,7 +54,7 @@ _INTEREST = "Weighted average interest"
 _DSCR = "Company's DSCR while it is paid"
 
 
-@dataclass(frozen=True)
+@bundle
 class Standing:
     """What the investors' analysis reads of their company."""
 
@@ -66,7 +66,7 @@ class Standing:
     capital: CapitalStructure
 
 
-@dataclass(frozen=True)
+@bundle
 class Holding:
     ownership: Line
     dividend_share: Line
@@ -77,7 +77,7 @@ class Holding:
     beyond_commitment: list[Line]
 
 
-@dataclass(frozen=True)
+@bundle
 class Lending:
     to_lender: Line
     balance: Line
@@ -87,7 +87,7 @@ class Lending:
     dscr: Cover
 
 
-@dataclass(frozen=True)
+@bundle
 class Investment:
     investor: InvestorLines
     years: Line

@@ -1,7 +1,5 @@
 """Section 4.3: a share of one activity's assets, sold to a lessor, leased back and bought back at the end."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import (
     ONE,
@@ -20,6 +18,7 @@ from heatmodel.engine import (
     sum_of,
     total,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.common import Basis
 from heatmodel.inputs.inp_analysis.conventions import Convention
 from heatmodel.inputs.inp_general.leases import LeaseKind
@@ -30,7 +29,7 @@ from heatmodel.sheets.opco.company import Company, wear
 from heatmodel.sheets.opco.loans import drawn_at_year_end
 
 
-@dataclass(frozen=True)
+@bundle
 class Lease:
     terms: LeaseLines
     is_sale: bool
@@ -47,7 +46,7 @@ class Lease:
     ends: Line
 
 
-@dataclass(frozen=True)
+@bundle
 class _Term:
     running: Line
     ends: Line
@@ -60,7 +59,7 @@ class _Term:
         return (account.opening if self.at_year_end else account.so_far) * rate
 
 
-@dataclass(frozen=True)
+@bundle
 class _Deal:
     """What passes between the company and the lessor."""
 

@@ -1,9 +1,8 @@
 """Section 4.5: one loan."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Look, Operand, Section, if_, is_number, max_, min_, sum_of, total
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import where
 from heatmodel.inputs.inp_analysis.conventions import Convention
 from heatmodel.inputs.inp_general.loans import Repayment
@@ -14,7 +13,7 @@ from heatmodel.sheets.opco.repayment import Position, scheduled_repayment
 from heatmodel.sheets.timeline import Timeline
 
 
-@dataclass(frozen=True)
+@bundle
 class Loan:
     terms: LoanLines
     accounts: list[Account]

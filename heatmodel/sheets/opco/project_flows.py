@@ -1,13 +1,12 @@
 """Sections 1 and 2: the company's share of the project's costs and income."""
 
-from dataclasses import dataclass
-
 from heatmodel.engine import Line, Look, Section, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.sheets.headings import PROJECT_FLOWS, Cash, Heading
 from heatmodel.sheets.opco.company import Company
 
 
-@dataclass(frozen=True)
+@bundle
 class ProjectFlows:
     operating: Line
     capex: Line

@@ -1,7 +1,7 @@
 """Section 5.4: which of a company's spend qualifies for capital allowances, and in which pool."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from heatmodel import units
 from heatmodel.engine import (
@@ -23,6 +23,7 @@ from heatmodel.engine import (
     sum_product,
     total,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import one, where
 from heatmodel.inputs.inp_analysis.conventions import Convention
 from heatmodel.inputs.inp_general.taxes import Pool
@@ -34,7 +35,7 @@ from heatmodel.sheets.opco.leases import Lease
 _MAIN_RATE = (Pool.MAIN, Pool.HIGHER)
 
 
-@dataclass(frozen=True)
+@bundle
 class Spend:
     """The part of some assets' cost that goes to one pool."""
 
@@ -55,7 +56,7 @@ class Spend:
     """Its carrying value brought forward, where there is a lease to sell it to."""
 
 
-@dataclass(frozen=True)
+@bundle
 class QualifyingSpend:
     spends: list[Spend]
     total: Line
@@ -66,7 +67,7 @@ class QualifyingSpend:
     """The share of each year's capex that grants meet."""
 
 
-@dataclass(frozen=True)
+@bundle
 class _Group:
     """Asset classes that have the same rules."""
 
@@ -77,7 +78,7 @@ class _Group:
     lease: Lease | None
 
 
-@dataclass(frozen=True)
+@bundle
 class _Portion:
     pool: Pool
     additions: Expr
@@ -85,7 +86,7 @@ class _Portion:
     """The part of those additions that is long-life, where the pool is at the main rate."""
 
 
-@dataclass(frozen=True)
+@bundle
 class _Shares:
     borne: Line
     leaves: Line

@@ -1,7 +1,5 @@
 """Section 4.5: the seven ways to repay a loan. The loan itself keeps each repayment between nil and its balance."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import (
     Corkscrew,
@@ -17,13 +15,14 @@ from heatmodel.engine import (
     sum_between,
     total,
 )
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import where
 from heatmodel.inputs.inp_general.loans import Repayment
 from heatmodel.sheets.input_types import LoanLines
 from heatmodel.sheets.timeline import Timeline
 
 
-@dataclass(frozen=True)
+@bundle
 class Position:
     """Where a loan stands in the year, before any repayment."""
 

@@ -1,9 +1,8 @@
 """Section 4.7: the maintenance reserve, the debt service reserve, and interest on them and on other cash."""
 
-from dataclasses import dataclass
-
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Operand, Section, is_positive, max_, min_, previous, sum_between, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.inp_analysis.conventions import Convention
 from heatmodel.sheets.headings import Balance, Cash, Profit
 from heatmodel.sheets.ledger import Account
@@ -12,14 +11,14 @@ from heatmodel.sheets.opco.debt import Debt
 from heatmodel.sheets.statements.layout import BEFORE_OVERDRAFT, OPERATING
 
 
-@dataclass(frozen=True)
+@bundle
 class _DebtReserve:
     account: Account
     target: Line
     workings: Section
 
 
-@dataclass(frozen=True)
+@bundle
 class Reserves:
     """What can refill the debt service reserve is known only after tax, so `close_reserves` finishes it."""
 
@@ -29,7 +28,7 @@ class Reserves:
     """The part of that interest which is not earned on the reserves."""
 
 
-@dataclass(frozen=True)
+@bundle
 class OtherClaims:
     """What the debt service reserve needs to know of the company's other payments. The first two are negative."""
 

@@ -1,9 +1,9 @@
 """Section 5: a company's taxes, and the tax that its project returns and its CFADS bear."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from heatmodel.engine import Line, Look, Operand, Section, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.inputs.common import Basis
 from heatmodel.inputs.inp_analysis.conventions import Convention
 from heatmodel.sheets.headings import Cash, Profit
@@ -19,7 +19,7 @@ from heatmodel.sheets.opco.vat import IrrecoverableVat, add_vat
 from heatmodel.sheets.statements.layout import EBITDA
 
 
-@dataclass(frozen=True)
+@bundle
 class Taxes:
     vat: IrrecoverableVat
     computation: Computation

@@ -1,10 +1,10 @@
 """Sections 5.2 and 5.3: VAT on sales and purchases, and the VAT return."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from heatmodel import units
 from heatmodel.engine import Expr, Line, Operand, Section, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import where
 from heatmodel.inputs.inp_general.vat import VatPurchase, VatSale
 from heatmodel.sheets.headings import Balance, Cash, Profit
@@ -14,7 +14,7 @@ from heatmodel.sheets.opco.intercompany import Charge
 from heatmodel.sheets.vat_rates import band_rate, rate_on_sale
 
 
-@dataclass(frozen=True)
+@bundle
 class IrrecoverableVat:
     capex_share: Line
     """On capex, as a share of that capex."""
@@ -22,7 +22,7 @@ class IrrecoverableVat:
     """Paid on everything else, so it is negative."""
 
 
-@dataclass(frozen=True)
+@bundle
 class _Invoices:
     key: str
     label: str

@@ -1,8 +1,7 @@
 """Sections 6.1 and 6.2: the cash waterfall and the overdraft."""
 
-from dataclasses import dataclass
-
 from heatmodel.engine import ZERO, Expr, Line, Look, Section, if_, max_, min_, sum_of
+from heatmodel.framework.bundle import bundle
 from heatmodel.sheets.headings import Balance, Cash, Profit
 from heatmodel.sheets.input_types import OverdraftLines
 from heatmodel.sheets.ledger import Account
@@ -10,14 +9,14 @@ from heatmodel.sheets.opco.company import Company
 from heatmodel.sheets.statements.layout import BEFORE_OVERDRAFT
 
 
-@dataclass(frozen=True)
+@bundle
 class Overdraft:
     terms: OverdraftLines
     workings: Section
     account: Account
 
 
-@dataclass(frozen=True)
+@bundle
 class Waterfall:
     """Its sections, which are opened early because the debt service reserve must leave cash for overdraft interest."""
 
