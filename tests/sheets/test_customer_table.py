@@ -1,5 +1,7 @@
 """Customers typed in one row, their own charges, and charges per kW. 2028 and 2032 are leap years."""
 
+from heatmodel.engine import Evaluator
+from heatmodel.engine.tables import Name
 from tests.support.projects import Run, near
 from tests.support.study import building, short
 
@@ -115,12 +117,9 @@ def test_more_buildings_add_no_rows():
 
 
 def test_a_customer_that_no_tariff_counts_fails_a_check():
-    calculation = Run(**short(customers=[building(), building("Hall")])).results.calculation
-    model = calculation.book.model
-    model.by_id["input.customers.tariff"].expr.cells[1] = type(model.by_id["input.customers.tariff"].expr.cells[1])(
-        "?", -1
-    )
-    values = type(calculation.evaluator)(model).base
+    model = Run(**short(customers=[building(), building("Hall")])).results.calculation.book.model
+    model.by_id["input.customers.tariff"].expr.cells[1] = Name("No such tariff", -1)
+    values = Evaluator(model).base
     assert values.series(model.by_id["customers.one_row.check"]) == [0, 1, 1, 1, 1, 1]
 
 
