@@ -50,7 +50,8 @@ class _Area:
     @property
     def filled_or_cleared(self) -> str:
         now = f"{sheet_prefix(self.sheet)}{self.cells(self.rows[0])}"
-        return f'SUMPRODUCT(ABS(({now}="")-({self.cells(self.copy_row)}="")))'
+        was = self.cells(self.copy_row)
+        return f'SUMPRODUCT(({now}="")*({was}<>"")+({now}<>"")*({was}=""))'
 
     @property
     def rows_filled_or_cleared(self) -> Iterator[str]:

@@ -105,7 +105,7 @@ def test_the_usual_tables_come_first_and_the_rest_are_folded():
 def test_a_table_that_is_filled_in_is_never_folded():
     book = openpyxl.load_workbook(io.BytesIO(filled_template(every_short_way())))
     assert shown(book["INP_EBalance"])[4:] == ["Peak demand", "Efficiency by year"]
-    assert "VAT settings" in shown(book["INP_General"]) or "VAT" in shown(book["INP_General"])
+    assert "VAT" in shown(book["INP_General"])
     assert "Corporation tax" not in shown(book["INP_General"])
 
 
