@@ -41,7 +41,6 @@ class TariffDemand:
     kind: EnergyKind
     demand: Line
     """After energy efficiency."""
-    new_connections: Line
     connections: Line
     domestic_demand: Line
     domestic_connections: Line
@@ -174,7 +173,6 @@ def _tariff(
         tariff=tariff,
         kind=where(tariff.inputs.energy_types, name=tariff.energy)[0].kind,
         demand=demand.total,
-        new_connections=connections.new,
         connections=connections.to_date,
         domestic_demand=domestic_demand,
         domestic_connections=connections.domestic_to_date,

@@ -1,7 +1,6 @@
 """CALC_Customers: one tariff's connections, and what its fixed and connection charges are levied on."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache
 
 from heatmodel import units
 from heatmodel.engine import (
@@ -17,6 +16,7 @@ from heatmodel.engine import (
     running_total,
     sum_of,
 )
+from heatmodel.engine.tables import Phasing
 from heatmodel.framework.bundle import bundle
 from heatmodel.sheets.customer_table import DOMESTIC, ONE_ROW, CustomerTable, Subtotal
 from heatmodel.sheets.input_types import CustomerLines, TariffLines
@@ -36,7 +36,6 @@ class Chargeable:
 
 @bundle
 class Connections:
-    new: Line
     to_date: Line
     domestic_to_date: Line
     once: Chargeable
@@ -89,27 +88,18 @@ class _Counter:
         }
         self.overridden = [row for row in self.in_one_row if row in typed]
         """The table counts one connection for each of these, whose connections are typed by year instead."""
-        self.typed_by_year = cache(self._typed_by_year)
 
     def new(self, key: str, label: str, weight: _Weight, unit: Unit) -> list[Line]:
         """The rows that add up to each year's new connections."""
-        one_row = (
-            self._one_row(key, label, weight, unit, self.table.phasing.added, self.table.step)
-            if self.in_one_row
-            else []
-        )
-        return [*self.typed_by_year(key, weight, unit), *one_row]
+        one_row = self._one_row(key, label, weight, unit, Phasing.added, self.table.step)
+        return [*self._typed_by_year(key, weight, unit), *one_row]
 
     def to_date(self, key: str, label: str, weight: _Weight, unit: Unit) -> Expr:
         """One-row customers leave after their last year, which those typed by year never do."""
-        rows = [row for row in self.typed_by_year(f"new_{key}", weight, unit) if not row.nil]
+        rows = self._typed_by_year(f"new_{key}", weight, unit)
         if len(rows) > 1:
             rows = [self.section.row(f"by_year.{key}", f"{label}: new, typed by year", sum_of(rows), unit)]
-        one_row = (
-            self._one_row(key, label, weight, unit, self.table.phasing.total, self.table.in_place)
-            if self.in_one_row
-            else []
-        )
+        one_row = self._one_row(key, label, weight, unit, Phasing.total, self.table.in_place)
         for line in one_row:
             line.is_balance = True
         return sum_of(map(running_total, rows)) + sum_of(one_row)
@@ -130,13 +120,13 @@ class _Counter:
         label: str,
         weight: _Weight,
         unit: Unit,
-        summed: Callable[[Expr], Expr],
+        summed: Callable[[Phasing, Expr], Expr],
         share: Callable[[CustomerLines], Expr],
     ) -> list[Line]:
         if all(is_zero(weight.of(row)) for row in self.in_one_row):
             return []
         each = self.table.has("tariff", self.tariff.name) * self.table.connections * weight.down(self.table)
-        rows = [self.section.row(f"one_row.{key}", f"{label}, of {ONE_ROW}", summed(each), unit)]
+        rows = [self.section.row(f"one_row.{key}", f"{label}, of {ONE_ROW}", summed(self.table.phasing, each), unit)]
         for row in self.overridden:
             less = f"Less the one counted there for {row.name}"
             rows.append(
@@ -205,7 +195,7 @@ def add_connections(
     if len({row.record.kind for row in customers}) > 1 and any(charge is not None for charge in charges):
         new_homes = new("domestic_new_connections", "New domestic connections", _HOMES)
         domestic_once = once("domestic_", "New domestic", _HOMES, new_homes)
-    return Connections(all_new, connections, homes, once("", "New", _EACH, all_new), everyone, domestic, domestic_once)
+    return Connections(connections, homes, once("", "New", _EACH, all_new), everyone, domestic, domestic_once)
 
 
 def _kw_connected(

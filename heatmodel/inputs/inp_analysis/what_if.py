@@ -20,7 +20,8 @@ from heatmodel.forms.form import Block, Fault, Record, rule
 from heatmodel.forms.parse import BadValue
 from heatmodel.forms.specs import Amounts, Calendar, Choice, Number, Series, Share, Spec, Switch, Text, Year
 from heatmodel.inputs.common import ANALYSIS, Basis
-from heatmodel.inputs.inp_analysis.adjustments import Adjustment, BadRows, Selection, adjustment_named, select
+from heatmodel.inputs.inp_analysis.adjustments import Adjustment, Selection, adjustment_named, select
+from heatmodel.inputs.inp_analysis.named_rows import BadRows
 from heatmodel.inputs.inp_analysis.repricing import sellers_held
 
 if TYPE_CHECKING:

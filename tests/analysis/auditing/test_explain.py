@@ -113,7 +113,7 @@ def test_every_line_can_be_explained(results):
 
 def test_every_operation_has_words():
     known = [item for item in vars(operations).values() if isinstance(item, operations.Operation)]
-    assert [item.excel for item in known if item not in _PHRASES] == [], "add it to analysis/auditing/phrases.py"
+    assert [item.excel for item in known if item not in _PHRASES] == [], "add it to framework/phrases.py"
 
 
 def test_brackets_keep_the_meaning():
