@@ -34,9 +34,12 @@ class Change:
 
 def changes(before: Form, after: Form) -> Iterator[Change]:
     for info in blocks_of(type(before)).values():
-        records = ([typed(record) for _, record in info.records(form)] for form in (before, after))
-        for row, (old, new) in enumerate(zip_longest(*records)):
-            for item in info.fields if old != new else ():
+        records = ([record for _, record in info.records(form)] for form in (before, after))
+        for row, (first, second) in enumerate(zip_longest(*records)):
+            if first and second and (vars(first), first.model_fields_set) == (vars(second), second.model_fields_set):
+                continue
+            old, new = (record and typed(record) for record in (first, second))
+            for item in info.fields:
                 was, now = (record and record[item.name] for record in (old, new))
                 if was != now and (is_filled(was) or is_filled(now)):
                     yield Change(info, row if info.is_table else None, item, was, now, old is None, new is None)

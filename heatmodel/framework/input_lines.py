@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any, ParamSpec, Protocol, TypeGuard, TypeVar
 
 from heatmodel.engine import NOT_APPLICABLE, Axis, Expr, Line, Model, Operand, Role, Section, or_else
 from heatmodel.engine.tables import Column, Name
+from heatmodel.forms.changes import changes
 from heatmodel.forms.form import BlockInfo, Field, Form, Key, Record, blocks_of, typed, years_of
 from heatmodel.forms.parse import EXCEL_EPOCH
 from heatmodel.forms.specs import Date, Numeric, Rates, Series, Spec, Switch
@@ -144,15 +145,11 @@ class FormLines:
 
     def changes_in(self, form: Form) -> dict[Line, float | list[float]]:
         """The values of the inputs that differ in another form, which has the same rows."""
-        changes = {}
-        for info in blocks_of(type(form)).values():
-            items = [item for item in info.fields if is_line(item.spec)]
-            for (key, old), (_, new) in zip(info.records(self.form), info.records(form), strict=False):
-                if vars(old) != vars(new) or old.model_fields_set != new.model_fields_set:
-                    before, after = typed(old), typed(new)
-                    for item in (item for item in items if before[item.name] != after[item.name]):
-                        changes[self.lines[*key, item.name]] = self._numbers(item, after[item.name])
-        return changes
+        return {
+            self.lines[change.key]: self._numbers(change.item, change.now)
+            for change in changes(self.form, form)
+            if change.key in self.lines and not change.is_lost_row
+        }
 
     def _bind(self, info: BlockInfo, key: Key, record: Record) -> RecordLines:
         given = typed(record)

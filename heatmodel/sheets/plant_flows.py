@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from heatmodel import units
 from heatmodel.engine import ZERO, Expr, Line, Look, Operand, Section, max_, ratio, sum_of
+from heatmodel.forms.form import way_of
 from heatmodel.framework.bundle import bundle
 from heatmodel.framework.input_lines import one, where
 from heatmodel.inputs.links import outputs_named
@@ -42,12 +43,8 @@ def typed_energy(inputs: ProjectLines) -> list[Line]:
     return [
         *(row.output for row in inputs.plant_outputs),
         *(row.fuel for row in inputs.plant_fuels),
-        *(
-            row.losses
-            for row in inputs.losses
-            if row.energy in supplied and _is_by_year(row.record.annual, row.record.share)
-        ),
-        *(row.use for row in inputs.parasitics if _is_by_year(row.record.share)),
+        *(row.losses for row in inputs.losses if row.energy in supplied and not way_of(row.record)),
+        *(row.use for row in inputs.parasitics if not way_of(row.record)),
     ]
 
 
@@ -80,16 +77,12 @@ def add_plant_flows(sheet: Section, inputs: ProjectLines, time: Timeline, demand
     return flows
 
 
-def _is_by_year(*ways: float | None) -> bool:
-    return all(way is None for way in ways)
-
-
 def _need(section: Section, inputs: ProjectLines, time: Timeline, energy: str, sold: Expr) -> Line:
     """Demand and losses. It has no row unless a plant takes a share of it."""
     losses, is_shared = where(inputs.losses, energy=energy), bool(where(inputs.supply, energy=energy))
     is_read = is_shared or any(row.record.share is not None for row in losses)
     demand = section.row("demand", f"{energy}: demand", sold if is_read else 0, units.KWH)
-    for row in (row for row in losses if not _is_by_year(row.record.annual, row.record.share)):
+    for row in (row for row in losses if way_of(row.record)):
         lost = demand * row.share if row.record.annual is None else row.annual * time.operating
         label = f"{energy}: {row.network.lower()} losses"
         inputs.work_out(row.losses, section.row(f"{row.network.name.lower()}_losses", label, lost, units.KWH))
